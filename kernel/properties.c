@@ -1,0 +1,95 @@
+/*
+ * Property lists.
+ *
+ * A symbol holds its properties as (indicator . value) pairs and its flags as bare symbols, in one
+ * list. Its `indicators` has the bit of each of them set, so most failing searches never start.
+ */
+#include "lisp.h"
+
+static Value *find_entry(Symbol *symbol, Value key, bool is_flag) {
+    Value *place = &symbol->plist;
+    for (; is_pair(*place); place = &PAIR(*place)->cdr) {
+        Value entry = PAIR(*place)->car;
+        if (is_flag ? entry == key : eqcar(entry, key)) return place;
+    }
+    return NULL;
+}
+
+Value find_property(const Symbol *symbol, Value indicator) {
+    for (Value rest = symbol->plist; is_pair(rest); rest = PAIR(rest)->cdr)
+        if (eqcar(PAIR(rest)->car, indicator)) return PAIR(PAIR(rest)->car)->cdr;
+    return nil;
+}
+
+bool find_flag(const Symbol *symbol, Value flag) {
+    for (Value rest = symbol->plist; is_pair(rest); rest = PAIR(rest)->cdr)
+        if (PAIR(rest)->car == flag) return true;
+    return false;
+}
+
+static Bits bit_of(Value entry) {
+    Value key = is_pair(entry) ? car(entry) : entry;
+    return is_symbol(key) ? symbol_of(key)->bit : 0;
+}
+
+void set_plist(Symbol *symbol, Value plist) {
+    symbol->plist = plist;
+    symbol->indicators = 0;
+    for (; is_pair(plist); plist = cdr(plist)) symbol->indicators |= bit_of(car(plist));
+}
+
+static void add_entry(Symbol *symbol, Value entry) {
+    symbol->plist = cons(entry, symbol->plist);
+    symbol->indicators |= bit_of(entry);
+}
+
+/* Removes a property or a flag, and returns its entry. */
+static Value remove_entry(Value name, Value key, bool is_flag) {
+    Value *place = may_have(name, key) ? find_entry(symbol_of(name), key, is_flag) : NULL;
+    if (!place) return nil;
+    Value entry = car(*place);
+    *place = cdr(*place);
+    set_plist(symbol_of(name), symbol_of(name)->plist);
+    return entry;
+}
+
+static Value put(Value name, Value indicator, Value value) {
+    Symbol *symbol = symbol_argument(name);
+    const Value *place = find_entry(symbol, indicator, false);
+    if (place) return set_cdr(car(*place), value);
+    add_entry(symbol, cons(indicator, value));
+    return value;
+}
+
+static Value remprop(Value name, Value indicator) {
+    Value entry = remove_entry(name, indicator, false);
+    return entry ? cdr(entry) : nil;
+}
+
+static Value flag(Value names, Value key) {
+    symbol_argument(key);
+    for (; names; names = cdr(names))
+        if (!flagp(car(names), key)) add_entry(symbol_argument(car(names)), key);
+    return nil;
+}
+
+static Value remflag(Value names, Value key) {
+    for (; names; names = cdr(names)) remove_entry(car(names), key, true);
+    return nil;
+}
+
+static Value get_property(Value name, Value indicator) { return get(name, indicator); }
+static Value has_flag(Value name, Value key) { return truth(flagp(name, key)); }
+static Value plist(Value name) { return symbol_argument(name)->plist; }
+
+const Primitive property_primitives[] = {
+    PRIMITIVE("get(id, indicator)", get_property, "A property of ID, or nil."),
+    PRIMITIVE("put(id, indicator, value)", put, "Gives ID a property, and returns VALUE."),
+    PRIMITIVE("remprop(id, indicator)", remprop, "Removes a property, and returns its value."),
+    PRIMITIVE("flag(ids, flag)", flag, "Gives each of IDS the flag."),
+    PRIMITIVE("flagp(id, flag)", has_flag, "True if ID has the flag."),
+    PRIMITIVE("remflag(ids, flag)", remflag, "Takes the flag from each of IDS."),
+    PRIMITIVE("plist(id)", plist, "The properties of ID as pairs, and its flags."),
+    PRIMITIVE("prop(id)", plist, "The same as plist."),
+    {0},
+};
