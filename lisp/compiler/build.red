@@ -1,0 +1,61 @@
+% The system's own build: its layers and packages, checked and written out as C.
+
+exports build_core, build_package;
+
+fluid '(compiling_system!* package_sources!* source_folders!*);
+
+symbolic procedure check_modules modules;
+   % Reports the faults in MODULES, which must be loaded, and fails if there is one.
+   begin scalar faulty, compiling_system!*;
+      compiling_system!* := t;
+      for each unit in modules do
+         for each problem in code_problems module_forms unit do
+            faulty := lprie(concat(module_name unit, ".red:") . problem) or t;
+      if faulty then error1()
+   end;
+
+symbolic procedure file_text name;
+   begin scalar channel, previous, text;
+      channel := open(name, 'input);
+      previous := rds channel;
+      text := read!-rest();
+      rds previous;
+      close channel;
+      return text
+   end;
+
+symbolic procedure update_file(name, text);
+   % Writes the file NAME only if it would change, so that make compiles no more than it must.
+   if not(filep name and file_text name = text) then write_file(name, text);
+
+symbolic procedure write_modules(modules, folder);
+   for each unit in modules do
+      update_file(concat(folder, "/", module_name unit, ".c"),
+                  unit_text(compile_unit(module_forms unit, t), module_name unit, t));
+
+symbolic procedure build_core(parent, layers, folder);
+   % Loads LAYERS from PARENT, each checked before the next is there, and writes their C to FOLDER.
+   begin scalar modules;
+      for each layer in layers do <<
+         check_modules load_folder(parent, layer);
+         modules := append(modules, load_folder(parent, layer)) >>;
+      write_modules(modules, folder);
+      update_file(concat(folder, "/system.c"),
+                  library_text("system_modules", mapcar(modules, function module_name)));
+      use_sources parent
+   end;
+
+symbolic procedure use_sources parent;
+   package_sources!* := {concat(parent, "/packages"), concat(parent, "/dialects")};
+
+symbolic procedure build_package(parent, name, folder);
+   % Loads the built-in package NAME from below PARENT, checks it, and writes its C to FOLDER.
+   begin scalar modules;
+      use_sources parent;
+      load_builtin name;
+      modules := cdr atsoc(name, source_folders!*);
+      check_modules modules;
+      write_modules(modules, folder);
+      update_file(concat(folder, "/", name, "/library_modules.c"),
+                  library_text("library_modules", mapcar(modules, function module_name)))
+   end;

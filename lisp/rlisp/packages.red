@@ -1,0 +1,118 @@
+% Loading packages, by name or on first use.
+%
+% A built-in package is a shared library in the library folder. Its autoload.red, which is part of
+% the image, names the operators and functions that bring it in.
+
+exports module, endmodule, load_package, load!-package, load, packages_to_load, load_builtin,
+   autoload_operators, autoload_functions, autoload, package_alias;
+
+fluid '(!*mode !*comp lispsystem!* package_modules!*
+        package_sources!*   % the folders to load built-in packages from, instead of the libraries
+        outer_modes!*);     % the mode to return to at each endmodule
+
+global '(loaded!-packages!*);
+
+lispsystem!* := '(redstart);
+
+symbolic procedure module names;
+   % module name: starts a module, in symbolic mode.
+   <<outer_modes!* := !*mode . outer_modes!*; !*mode := 'symbolic; nil>>;
+
+symbolic procedure endmodule();
+   % Ends a module, and returns to the mode before it.
+   if outer_modes!* then <<!*mode := car outer_modes!*; outer_modes!* := cdr outer_modes!*; nil>>;
+
+put('endmodule, 'stat, 'endstat);
+
+symbolic procedure package_alias(names, package);
+   % Makes loading any of NAMES load PACKAGE, or nothing if that is nil because the core has it.
+   for each name in names do put(name, 'package_alias, {package});
+
+symbolic procedure library_file name;
+   concat(library!-folder(), "/packages/", name, ".so");
+
+symbolic procedure source_parent name;
+   find_item(parent, package_sources!*, filep concat(parent, "/", name, "/", name, ".red"));
+
+symbolic procedure is_builtin name;
+   if package_sources!* then source_parent name else filep library_file name;
+
+symbolic procedure load_once(name, loader);
+   % Calls LOADER unless the package NAME is loaded or loading. A failure leaves it unloaded.
+   begin scalar finished;
+      if name member loaded!-packages!* then return nil;
+      loaded!-packages!* := name . loaded!-packages!*;
+      unwind!-protect(<<funcall loader; finished := t>>,
+                      if not finished then loaded!-packages!* := delete(name, loaded!-packages!*))
+   end;
+
+symbolic procedure load_builtin name;
+   % Loads the built-in package NAME, unless it is loaded.
+   load_once(name, function(lambda();
+      begin scalar !*comp, package_modules!*;
+         for each word in get(name, 'autoloaded_operators) do remprop(word, 'autoload);
+         if package_sources!* then load_folder(source_parent name, name)
+         else load!-library(library_file name, nil)
+      end));
+
+symbolic procedure search_folders();
+   "." . (getenv "REDSTART_PATH" and delete("", split_text(getenv "REDSTART_PATH", '!:)));
+
+symbolic procedure folder_holding name;
+   % The folder of the user's file NAME.red.
+   find_item(folder, for each place in search_folders() join {place, concat(place, "/", name)},
+             filep concat(folder, "/", name, ".red"));
+
+symbolic procedure load_source(folder, name);
+   begin scalar !*mode, package_modules!*;
+      !*mode := 'algebraic;
+      run_package_file concat(folder, "/", name, ".red");
+      for each other in delete(name, package_modules!*) do
+         run_package_file concat(folder, "/", other, ".red")
+   end;
+
+symbolic procedure load!-package name;
+   % Loads the package NAME, unless it is loaded: the user's if there is one, else the built-in one.
+   if stringp name then load!-package intern name
+   else if not idp name then typerr(name, "the name of a package")
+   else if folder_holding name then
+      load_once({name}, function(lambda(); load_source(folder_holding name, name)))
+   else if is_builtin name then load_builtin name
+   else if get(name, 'package_alias) then
+      (if car get(name, 'package_alias) then load_builtin car get(name, 'package_alias))
+   else rederr {"There is no package", name, "built in, or in", joined_text(search_folders(), ", ")};
+
+symbolic procedure load_package names;
+   % load_package a, b: loads packages.
+   for each name in names do load!-package name;
+
+symbolic procedure load names;
+   % load a, b: the same as load_package.
+   for each name in names do load!-package name;
+
+symbolic procedure packages_to_load names;
+   % packages_to_load a, b: the same as load_package.
+   for each name in names do load!-package name;
+
+for each word in '(module load_package load packages_to_load) do <<
+   put(word, 'stat, get('exports, 'stat));
+   put(word, 'formfn, get('infix, 'formfn)) >>;
+
+symbolic procedure autoload_operators(package, names);
+   % Makes the first evaluation of any of the operators NAMES load the built-in PACKAGE.
+   <<put(package, 'autoloaded_operators, append(names, get(package, 'autoloaded_operators)));
+     for each name in names do put(name, 'autoload, package) >>;
+
+symbolic inline procedure autoload name;
+   % Loads the package that defines the operator NAME, if that is still to be done.
+   if get(name, 'autoload) then load_builtin get(name, 'autoload);
+
+symbolic procedure autoload_functions(package, entries);
+   % For each entry (name arity), makes the first call of that function load the built-in PACKAGE.
+   for each entry in entries do
+      begin scalar parameters;
+         parameters := for n := 1:cadr entry collect mkid('argument, n);
+         putd!-system(car entry, 'expr,
+                      {'lambda, parameters, {'load_builtin, mkquote package},
+                       car entry . parameters})
+      end;

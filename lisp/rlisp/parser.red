@@ -1,0 +1,192 @@
+% Expressions, by operator precedence.
+%
+% The properties of a token say how it parses: infix is its precedence, unary the operator that it
+% stands for in front of an operand, and stat the function that reads what it starts. The flags
+% right and nary give the grouping, and delim marks a token that ends an expression. Every parsing
+% function starts at the current token and leaves current the first one that it did not use.
+
+exports xread, xread1, remcomma, parse_expression, parse_until, parse_items, parse_operand,
+   accept_token, expect_token, at_closer, token_text, rank_operator, take_name;
+
+global '(cursym!* preclis!*);
+fluid '(token_is_sign!* previous_token!*
+        closing_words!*   % words that end an expression just here, as do does after while
+        local_names!*);   % names of variables, which are no keywords inside their scope
+
+symbolic procedure number_operators();
+   begin scalar level;
+      level := 0;
+      for each name in preclis!* do put(name, 'infix, level := level + 1)
+   end;
+
+preclis!* := '(where setq replaceby when or and member memq equal neq eq geq greaterp leq lessp
+               iequal igreaterp ilessp freeof !*interval!* plus iplus2 difference idifference
+               times itimes2 quotient iquotient slash mod expt !.!/ !.!+ !.!* !.!^ cons);
+number_operators();
+
+flag('(setq cons !.!+ !.!*), 'right);
+flag('(or and plus times), 'nary);
+deflist('((plus plus) (difference minus) (quotient recip)), 'unary);
+deflist('((minus plus) (recip times)), 'alt);
+flag(!$eof!$ . '(!*semicol!* !*comma!* !*colon!* !*rpar!* !*rcbkt!* !*rsqbkt!* then else end),
+     'delim);
+
+symbolic procedure rank_operator(name, below);
+   % Makes NAME an infix operator that binds just more tightly than BELOW.
+   begin
+      if name eq below or not(below memq preclis!*) then typerr(below, "infix operator");
+      preclis!* := for each other in delete(name, preclis!*) join
+         if other eq below then {other, name} else {other};
+      number_operators()
+   end;
+
+symbolic procedure token_text token;
+   % TOKEN as it is written, for a message.
+   if token eq !$eof!$ then "the end of the input"
+   else if decimalp token then "a number"
+   else concat("`", get(token, 'prtch) or token, "`");
+
+symbolic procedure accept_token token;
+   % Moves on if the current token is TOKEN; true if it was.
+   cursym!* eq token and <<next_token(); t>>;
+
+symbolic procedure expect_token token;
+   % Moves past TOKEN, which must be current.
+   accept_token token or syntax_error {"expected", token_text token, "before", token_text cursym!*};
+
+symbolic procedure take_name what;
+   % The current token, which must be an identifier, and moves on. WHAT says what it names.
+   if not idp cursym!* or token_is_sign!* or flagp(cursym!*, 'delim)
+      then syntax_error {"expected", what, "before", token_text cursym!*}
+   else <<next_token(); previous_token!*>>;
+
+symbolic procedure at_closer();
+   % True if the current token ends an expression.
+   flagp(cursym!*, 'delim) or cursym!* memq closing_words!*;
+
+symbolic procedure at_operand();
+   % An infix word with nothing after it is an operand, as in `function lessp`.
+   not at_closer() and
+      (null get(cursym!*, 'infix) or not token_is_sign!* and flagp(peek_token(), 'delim));
+
+symbolic procedure parse_items closer;
+   % The expressions, separated by commas, between the current token and CLOSER.
+   begin scalar items, closing_words!*;
+      next_token();
+      if not(cursym!* eq closer) then items := parse_list 0;
+      expect_token closer;
+      return items
+   end;
+
+symbolic procedure parse_list level;
+   begin scalar items;
+      items := {parse_above level};
+      while accept_token '!*comma!* do items := parse_above level . items;
+      return reversip items
+   end;
+
+symbolic procedure parse_application head;
+   % HEAD, applied to whatever arguments follow it.
+   if cursym!* eq '!*lpar!* then head . parse_items '!*rpar!*
+   else if at_operand() then {head, parse_operand()}
+   else head;
+
+symbolic procedure parse_brackets();
+   begin scalar items;
+      items := parse_items '!*rpar!*;
+      return if null items then nil
+         else if cdr items then '!*comma!* . items
+         else if eqcar(car items, 'lambda) then parse_application car items
+         else car items
+   end;
+
+symbolic procedure starts_statement word;
+   % True if the current token WORD is a keyword here, rather than the name of something.
+   begin scalar following;
+      if null get(word, 'stat) or word memq local_names!* then return nil;
+      if token_is_sign!* or flagp(word, 'keyword) then return t;
+      following := peek_token();
+      return not(get(following, 'infix) and not get(following, 'unary)
+                 or following memq '(!*comma!* !*rpar!* !*rcbkt!*))
+   end;
+
+symbolic procedure parse_operand();
+   % An expression with no infix operator at its top.
+   begin scalar token;
+      token := cursym!*;
+      if token eq '!*lpar!* then return parse_brackets();
+      if starts_statement token then return funcall get(token, 'stat);
+      if flagp(token, 'delim) then syntax_error {"expected an expression before", token_text token};
+      if token_is_sign!* and not(get(token, 'infix) and peek_token() eq '!*lpar!*) then
+         syntax_error {token_text token, "cannot start an expression"};
+      next_token();
+      return if idp token then parse_application token else token
+   end;
+
+symbolic procedure parse_signed level;
+   % An operand, or a sign and all that binds more tightly than both it and LEVEL.
+   begin scalar sign, operand;
+      sign := cursym!*;
+      if not(token_is_sign!* and get(sign, 'unary)) then return parse_operand();
+      next_token();
+      operand := parse_above max2(level, get(sign, 'infix));
+      return if eqcar(operand, '!*comma!*) then sign . cdr operand
+         else if sign eq 'plus then operand
+         else {get(sign, 'unary), operand}
+   end;
+
+symbolic procedure current_operator();
+   % The infix operator that comes next. A name or a bracket after a number implies times.
+   if at_closer() then nil
+   else if get(cursym!*, 'infix) then cursym!*
+   else if (numberp previous_token!* or decimalp previous_token!*)
+         and (cursym!* eq '!*lpar!* or idp cursym!* and not token_is_sign!*)
+      then 'times;
+
+symbolic procedure parse_right_operands name;
+   % What follows the infix operator NAME: one operand, or all of a chain if it is nary.
+   begin scalar level, operands;
+      level := get(name, 'infix);
+      accept_token name;
+      if name eq 'where then return parse_list level;
+      operands := {parse_above(if flagp(name, 'right) then level - 1 else level)};
+      while flagp(name, 'nary) and current_operator() eq name do <<
+         accept_token name;
+         operands := parse_above level . operands >>;
+      return reversip operands
+   end;
+
+symbolic procedure parse_above level;
+   % An expression whose infix operators all have a precedence above LEVEL.
+   begin scalar tree, name;
+      tree := parse_signed level;
+      while (name := current_operator()) and get(name, 'infix) > level do
+         tree := name . tree . parse_right_operands name;
+      return tree
+   end;
+
+symbolic procedure parse_expression();
+   % The expression that starts at the current token, or nil if there is none.
+   if flagp(cursym!*, 'delim) then nil else parse_above 0;
+
+symbolic procedure parse_until closing_words!*;
+   % As parse_expression, with some more words that end it.
+   parse_expression();
+
+symbolic procedure xread1 single;
+   % Parses from the current token up to a terminator or delimiter, which stays in cursym*.
+   % Unless SINGLE, commas are read too, and give (*comma* item ...).
+   begin scalar items;
+      if flagp(cursym!*, 'delim) then return nil;
+      items := if single then {parse_above 0} else parse_list 0;
+      if not at_closer() then syntax_error {"expected an operator before", token_text cursym!*};
+      return if cdr items then '!*comma!* . items else car items
+   end;
+
+symbolic procedure xread single;
+   % As xread1, starting at the next token.
+   <<next_token(); xread1 single>>;
+
+symbolic procedure remcomma tree;
+   % The items of a parsed (*comma* item ...), or the list of the one item TREE.
+   if eqcar(tree, '!*comma!*) then cdr tree else {tree};

@@ -1,0 +1,166 @@
+% From parse trees to Lisp.
+%
+% A tree whose head has a formfn is translated by that. The rest is translated here in symbolic
+% mode; any other mode supplies the properties translator, evaluator, tester and assigner.
+% VARS is an association list from each local variable to its type.
+
+exports form, form1, formc, formlis, formbool, formclis, local_type, local_name, declare_locals,
+   decimal_float;
+
+fluid '(!*mode reading_system!*);
+
+symbolic procedure form tree;
+   % The Lisp form that evaluates the parse TREE in the current mode.
+   formc(tree, nil, if eqcar(tree, 'symbolic) then 'symbolic else !*mode);
+
+symbolic procedure form1(tree, vars, mode);
+   % The Lisp form for TREE. In algebraic mode its value is a prefix form, not yet evaluated.
+   if pairp tree and get(car tree, 'formfn) then apply3(get(car tree, 'formfn), tree, vars, mode)
+   else if pairp tree and get(car tree, 'stat) memq '(rlis endstat) and not atsoc(car tree, vars)
+      then translate_statement(tree, vars)
+   else if mode eq 'symbolic then translate_symbolic(tree, vars)
+   else apply2(get(mode, 'translator), tree, vars);
+
+symbolic procedure formc(tree, vars, mode);
+   % As form1, but in algebraic mode the Lisp form also evaluates the prefix form.
+   if mode eq 'symbolic then form1(tree, vars, mode) else apply2(get(mode, 'evaluator), tree, vars);
+
+symbolic procedure formbool(tree, vars, mode);
+   % The Lisp form that gives the truth of the condition TREE.
+   if mode eq 'symbolic then form1(tree, vars, mode) else apply2(get(mode, 'tester), tree, vars);
+
+symbolic procedure formlis(trees, vars, mode);
+   % form1 of each of TREES.
+   for each tree in trees collect form1(tree, vars, mode);
+
+symbolic procedure formclis(trees, vars, mode);
+   % formc of each of TREES.
+   for each tree in trees collect formc(tree, vars, mode);
+
+symbolic procedure local_type(name, vars);
+   % The declared type of NAME if it is one of VARS, and otherwise nil.
+   atsoc(name, vars) and (cdr atsoc(name, vars) or 'scalar);
+
+symbolic procedure local_name(name, mode);
+   % The Lisp variable for the local variable NAME. Algebraic mode may use t for one.
+   if name eq t and mode neq 'symbolic then 'local!-t else name;
+
+symbolic procedure declare_locals(names, vars);
+   % VARS with NAMES added as scalars.
+   append(for each name in names collect name . 'scalar, vars);
+
+symbolic procedure decimal_float decimal;
+   % The machine float nearest to a decimal from the reader.
+   compress append(explode cadr decimal, 'e . explode cddr decimal);
+
+symbolic procedure translate_statement(tree, vars);
+   if get(car tree, 'stat) eq 'endstat then tree
+   else {car tree, 'list . for each item in cdr tree collect
+                      if atom item and not atsoc(item, vars) then mkquote item
+                      else form1(item, vars, 'algebraic)};
+
+symbolic procedure translate_symbolic(tree, vars);
+   if atom tree or car tree eq 'quote or flagp(car tree, 'noform) then tree
+   else if decimalp tree then decimal_float tree
+   else if car tree eq '!*comma!* then rederr "Syntax error: a list in round brackets"
+   else if pairp car tree then formlis(tree, vars, 'symbolic)
+   else translate_call(car tree, formlis(cdr tree, vars, 'symbolic));
+
+symbolic procedure translate_call(name, args);
+   if name eq 'minus and args and numberp car args then -car args
+   else if get(name, 'inline) then expand_inline(name, args)
+   else if get(name, 'dimension) and not getd name then {'getel, 'list . mkquote name . args}
+   else name . args;
+
+symbolic procedure translate_if(tree, vars, mode);
+   'cond . for each clause in cdr tree collect
+      (if car clause eq t then t else formbool(car clause, vars, mode))
+         . formclis(cdr clause, vars, mode);
+
+symbolic procedure translate_group(tree, vars, mode);
+   'progn . formclis(cdr tree, vars, mode);
+
+symbolic procedure initial_value(local, mode);
+   if car local eq 'alglist!* then '(cons nil nil)
+   else if cdr local memq '(integer real) or mode neq 'symbolic then 0;
+
+symbolic procedure translate_block(tree, vars, mode);
+   begin scalar settings;
+      vars := append(cadr tree, vars);
+      settings := for each local in cadr tree join initial_value(local, mode) and
+         {{'setq, local_name(car local, mode), initial_value(local, mode)}};
+      return 'prog . (for each local in cadr tree collect local_name(car local, mode)) .
+         append(settings, for each statement in cddr tree collect
+            if atom statement then statement else as_statement formc(statement, vars, mode))
+   end;
+
+symbolic procedure as_statement code;
+   % CODE, kept from being taken for a label.
+   if atom code then {'progn, code} else code;
+
+symbolic procedure translate_return(tree, vars, mode);
+   {'return, cdr tree and formc(cadr tree, vars, mode)};
+
+symbolic procedure translate_lambda(tree, vars, mode);
+   if mode neq 'symbolic then apply2(get(mode, 'translator), tree, vars)
+   else 'lambda . cadr tree . formlis(cddr tree, declare_locals(cadr tree, vars), mode);
+
+symbolic procedure translate_where(tree, vars, mode);
+   begin scalar names;
+      if mode neq 'symbolic then return apply2(get(mode, 'translator), tree, vars);
+      names := for each binding in cddr tree collect
+         if pairp binding and car binding memq '(equal replaceby setq) and idp cadr binding
+            then cadr binding
+         else rederr "Syntax error: expected name = value after where";
+      return translate_lambda({'lambda, names, cadr tree}, vars, mode) .
+         for each binding in cddr tree collect form1(caddr binding, vars, mode)
+   end;
+
+symbolic procedure assign_variable(name, value, vars);
+   % A free variable that is assigned becomes fluid.
+   begin
+      if not(atsoc(name, vars) or fluidp name or globalp name or reading_system!*) then <<
+         fluid {name};
+         if vars then lprim {name, "declared fluid"} >>;
+      return {'setq, name, value}
+   end;
+
+symbolic procedure assign_place(place, value);
+   % The Lisp form that stores VALUE where the Lisp form PLACE would fetch from.
+   if atom place or not idp car place then typerr(place, "the left side of an assignment")
+   else if get(car place, 'setqfn) then get(car place, 'setqfn) . append(cdr place, {value})
+   else if car place memq '(caar cadr cdar cddr) then
+      assign_place({if car place memq '(caar cadr) then 'car else 'cdr,
+                    {if car place memq '(caar cdar) then 'car else 'cdr, cadr place}}, value)
+   else typerr(place, "the left side of an assignment");
+
+deflist('((car setcar) (cdr setcdr) (getv putv) (igetv putv) (get put) (getel setel)), 'setqfn);
+
+symbolic procedure translate_assignment(tree, vars, mode);
+   if length tree neq 3 then rederr "Syntax error: an assignment has two sides"
+   else if mode neq 'symbolic then apply2(get(mode, 'assigner), tree, vars)
+   else if idp cadr tree then assign_variable(cadr tree, form1(caddr tree, vars, mode), vars)
+   else if pairp cadr tree and get(caadr tree, 'setqfn) then
+      assign_place(caadr tree . formlis(cdadr tree, vars, mode), form1(caddr tree, vars, mode))
+   else assign_place(form1(cadr tree, vars, mode), form1(caddr tree, vars, mode));
+
+symbolic procedure translate_mode(tree, vars, mode);
+   if null cdr tree then {'progn, {'setq, '!*mode, mkquote car tree}, nil}
+   else formc(cadr tree, vars, car tree);
+
+symbolic procedure translate_write(tree, vars, mode);
+   if mode neq 'symbolic then apply2(get(mode, 'translator), tree, vars)
+   else 'progn . append(for each item in cdr tree collect {'prin2, form1(item, vars, mode)}, '(nil));
+
+symbolic procedure leave_alone(tree, vars, mode);
+   tree;
+
+symbolic procedure ignore_statement(tree, vars, mode);
+   nil;
+
+deflist('((cond translate_if) (progn translate_group) (rblock translate_block)
+          (return translate_return) (go leave_alone) (lambda translate_lambda)
+          (where translate_where) (setq translate_assignment) (symbolic translate_mode)
+          (algebraic translate_mode) (write translate_write) (exports ignore_statement)
+          (imports ignore_statement)),
+        'formfn);
