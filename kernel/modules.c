@@ -11,7 +11,7 @@
 // clang-format off
 #define TABLES(X) X(heap) X(symbol) X(property) X(list) X(order) X(number) X(integer) X(float) \
                   X(string) X(vector) X(table) X(function) X(control) X(channel) X(read) X(print) \
-                  X(serial) X(image) X(module) X(system) X(terminal)
+                  X(serial) X(image) X(module) X(system) X(terminal) X(polynomial)
 #define DECLARE_TABLE(name) extern const Primitive name##_primitives[];
 #define LIST_TABLE(name) name##_primitives,
 TABLES(DECLARE_TABLE)

@@ -20,8 +20,8 @@ symbolic procedure number_operators();
    end;
 
 preclis!* := '(where setq replaceby when or and member memq equal neq eq geq greaterp leq lessp
-               iequal igreaterp ilessp freeof !*interval!* plus iplus2 difference idifference
-               times itimes2 quotient iquotient slash mod expt !.!/ !.!+ !.!* !.!^ cons);
+               iequal igreaterp ilessp freeof !*interval!* !.!/ !.!+ !.!* !.!^ plus iplus2
+               difference idifference times itimes2 quotient iquotient slash mod expt cons);
 number_operators();
 
 flag('(setq cons !.!+ !.!*), 'right);

@@ -1,0 +1,57 @@
+% Knowing whether a simplified value is still simplified.
+%
+% A value is (*sq quotient flag). All current values share the list *sqvar* as their last cell, so
+% one assignment puts them all out of date. When only a name or a call has been given a value, the
+% old cell is remembered: a value that ends in it is still good if none of its kernels has changed.
+
+exports mk!*sq, rmsubs, values_changed, only_values_changed, is_current, renew, algebra_switch;
+
+global '(!*sqvar!*);
+fluid '(alglist!* !*resimp !*uncached
+        recent_cells!*);   % those that were current since the last change of rules or switches
+
+!*sqvar!* := {t};
+alglist!* := nil . nil;
+recent_cells!* := mkhash(0, 0, 0);
+
+symbolic procedure mk!*sq q;
+   % The simplified quotient Q as a value: an integer, or a form that is legal in any prefix form.
+   if denr q = 1 and atom numr q then numr q or 0 else '!*sq . q . !*sqvar!*;
+
+symbolic inline procedure is_current value;
+   % True if the *sq form VALUE is known to be simplified.
+   caddr value and not !*resimp;
+
+symbolic procedure renew value;
+   % Records that the *sq form VALUE has been found to be simplified after all.
+   cddr value := !*sqvar!*;
+
+symbolic procedure outdate();
+   <<car !*sqvar!* := nil; !*sqvar!* := {t}; nil>>;
+
+symbolic procedure rmsubs();
+   % Declares every stored value out of date. Call it after changing anything that simplification
+   % depends on.
+   <<clrhash recent_cells!*; outdate()>>;
+
+symbolic procedure values_changed();
+   % As rmsubs, when all that has changed is what some kernels evaluate to.
+   <<if hash!-count recent_cells!* > 10000 then clrhash recent_cells!*;
+     puthash(!*sqvar!*, recent_cells!*, t);
+     outdate() >>;
+
+symbolic procedure only_values_changed value;
+   % True if no rule or switch has changed since the *sq form VALUE was simplified.
+   not !*resimp and gethash(cddr value, recent_cells!*);
+
+symbolic procedure algebra_switch(name, initial, help);
+   % As define_switch, for a switch that simplification depends on.
+   <<define_switch(name, initial, help); put(name, 'simpfg, '((t (rmsubs)) (nil (rmsubs))))>>;
+
+algebra_switch('exp, t, "Multiply out products and powers of sums.");
+algebra_switch('mcd, t, "Put sums over a common denominator.");
+algebra_switch('lcm, t, "Use the least common denominator.");
+algebra_switch('gcd, nil, "Cancel every common factor of a numerator and its denominator.");
+algebra_switch('ezgcd, nil, "Accepted for REDUCE's programs: gcds are always found the fast way.");
+algebra_switch('factor, nil, "Show results in factored form.");
+define_switch('flint, t, "Pass large polynomial operations to FLINT.");
