@@ -1,1 +1,4 @@
-create!-package('(algebraic), nil);
+% Algebraic mode: its translation to Lisp, its values and its statements.
+
+create!-package('(algebraic translate iteration procedures results values lists equations arrays
+                  declarations rules rulesyntax coefficients), nil);

@@ -1,1 +1,3 @@
-create!-package('(match), nil);
+% The pattern matcher, and the stacks that hold rules.
+
+create!-package('(match patterns matcher stacks), nil);

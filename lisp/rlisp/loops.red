@@ -3,7 +3,8 @@
 % A mode's property loop_actions has an entry (action start combine finish) for sum, product,
 % collect and join: the total begins as start, becomes combine(value, total) for each value, and
 % goes through finish at the end. Its property loop_steps names three functions: whether a counter
-% is past its bound, the counter's next value, and the items of a list.
+% is past its bound, the counter's next value, and the items of a list. Outside symbolic mode
+% its range_evaluator evaluates a counter's start, step and bound.
 
 exports past_limit;
 
@@ -37,10 +38,14 @@ symbolic procedure bound_test(name, increment, bound, mode);
       then {if increment < 0 then 'lessp else 'greaterp, name, bound}
    else {car get(mode, 'loop_steps), name, increment, bound};
 
+symbolic procedure range_code(tree, vars, mode);
+   if mode eq 'symbolic or fixp tree then form1(tree, vars, mode)
+   else {get(mode, 'range_evaluator), form1(tree, vars, mode)};
+
 symbolic procedure translate_for(tree, vars, mode);
    begin scalar name, range, advance, body;
       name := local_name(cadr tree, mode);
-      range := formclis(caddr tree, vars, mode);
+      range := for each part in caddr tree collect range_code(part, vars, mode);
       advance := {'setq, name, {cadr get(mode, 'loop_steps), name, cadr range}};
       body := formc(car cddddr tree, declare_locals({cadr tree}, vars), mode);
       return {{'lambda, {name},

@@ -48,6 +48,7 @@ symbolic procedure procedure_notes(tree, body);
                             not(kind memq '(macro fexpr)) and length parameters),
               property_note(name, 'inline, kind memq '(inline smacro) and body),
               property_note(name, 'smacro, kind eq 'smacro),
+              property_note(name, 'takes_values, nil),
               property_note(name, 'help, details and car details and parameters . car details)}
    end;
 
@@ -66,7 +67,7 @@ symbolic procedure translate_procedure(tree, vars, mode);
          else if mode eq 'symbolic then 'define_procedure
          else 'define_algebraic_procedure;
       notes := procedure_notes(tree, body);
-      if mode neq 'symbolic then notes := apply1(get(mode, 'procedure_notes), tree) . notes;
+      if mode neq 'symbolic then notes := append(notes, apply1(get(mode, 'procedure_notes), tree));
       return 'progn . append(notes, {{definer, mkquote name, mkquote kind, mkquote body}})
    end;
 

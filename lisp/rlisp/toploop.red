@@ -1,7 +1,7 @@
 % The loop that reads statements, runs them and prints their values.
 %
-% A mode other than symbolic handles its statements' values through its property result_handler,
-% a function of the value, the parse tree and whether to print.
+% A mode other than symbolic has the properties statement_translator, which gives the Lisp for a
+% whole statement, and result_handler, a function of that Lisp's value and whether to print.
 
 exports run_statements, guarded, bye, quit, showtime, statement_mode;
 
@@ -47,19 +47,18 @@ symbolic procedure statement_mode tree;
        else car tree)
    else !*mode;
 
-symbolic procedure show_value(value, tree, mode, printing);
-   if mode neq 'symbolic then apply3(get(mode, 'result_handler), value, tree, printing)
+symbolic procedure show_value(value, mode, printing);
+   if mode neq 'symbolic then apply2(get(mode, 'result_handler), value, printing)
    else if printing and (value or !*mode eq 'symbolic) then <<fresh_line(); print value>>;
 
 symbolic procedure run_tree tree;
    begin scalar printing, mode, code;
-      printing := semic!* eq '!; and cursym!* neq !$eof!$;
+      printing := semic!* eq '!; or cursym!* eq !$eof!$;
       mode := statement_mode tree;
-      code := form tree;
+      code := if mode eq 'symbolic then form tree else apply1(get(mode, 'statement_translator), tree);
       if !*defn and not eqcar(tree, 'off) then return prettyprint code;
       if null ifl!* then inputbuflis!* := {statcounter, mode, tree} . inputbuflis!*;
-      code := eval code;
-      show_value(code, tree, mode, (printing or cursym!* eq !$eof!$ and ifl!*) and !*output);
+      show_value(eval code, mode, printing and !*output);
       if !*time then funcall 'showtime
    end;
 

@@ -1,1 +1,4 @@
-create!-package('(simp), nil);
+% The simplifier: from prefix forms to standard quotients, and to values of other types.
+
+create!-package('(simp dispatch evaluate conditions operators arithmetic powers rewriting closing
+                  substitution dependence derivatives elementary), nil);

@@ -1,0 +1,50 @@
+% Algebraic procedures.
+%
+% One is a Lisp function flagged opfn. Unless its body has symbolic parts, which expect plain prefix
+% forms, it has the property takes_values and gets its arguments as aeval gives them.
+
+exports integer_result, remember, remembered_value;
+
+symbolic procedure procedure_body tree;
+   cadr cddddr tree;
+
+symbolic procedure procedure_lambda tree;
+   begin scalar parameters, body;
+      parameters := car cddddr tree;
+      body := formc(procedure_body tree, declare_locals(parameters, nil), 'algebraic);
+      if caddr tree eq 'integer then body := {'integer_result, mkquote cadr tree, body};
+      return {'lambda, for each name in parameters collect local_name(name, 'algebraic), body}
+   end;
+
+symbolic procedure integer_result(name, value);
+   % VALUE, which the integer procedure NAME is about to return.
+   if null value or fixp value then value
+   else rederr {"The integer procedure", name, "gave", expression_text value};
+
+symbolic procedure algebraic_notes tree;
+   {{'flag, mkquote {cadr tree}, ''opfn},
+    {'put, mkquote cadr tree, ''takes_values, not smemq('symbolic, procedure_body tree)}};
+
+put('algebraic, 'procedure_translator, 'procedure_lambda);
+put('algebraic, 'procedure_notes, 'algebraic_notes);
+
+symbolic procedure remembered_value(table, definition, args);
+   % The value of the function DEFINITION on ARGS, computed only the first time.
+   begin scalar key;
+      key := mapcar(args, function plain_value);
+      return gethash(key, table) or puthash(key, table, apply(definition, args))
+   end;
+
+symbolic procedure remember names;
+   % remember f: makes the procedure f keep the value for each set of arguments.
+   for each name in names do
+      begin scalar parameters;
+         if not(getd name and get(name, 'number!-of!-args)) then
+            wrong_argument('remember, name, "a procedure");
+         parameters := for n := 1:get(name, 'number!-of!-args) collect gensym();
+         putd!-user(name, 'expr, {'lambda, parameters,
+                                  {'remembered_value, mkhash(0, 3, 0), mkquote cdr getd name,
+                                   'list . parameters}})
+      end;
+
+rlistat '(remember);

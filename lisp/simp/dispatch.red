@@ -1,0 +1,205 @@
+% SIMP: the quotient for a scalar prefix form, through the hooks of its operator.
+
+exports simp, simp!*, simpcar, simpatom, simp0, resimp, mksq, mkop, stored_value, guard_depth,
+   !*a2f, !*a2k, !*a2kwoweight, polynomial_argument, kernel_argument, integer_argument, wrong_argument,
+   simp_value_of, simp_element;
+
+fluid '(dmode!* subfg!* !*sub2 !*resimp asymplis!* wtl!*
+        varstack!*            % the names and calls being replaced by their values, innermost first
+        replacement_depth!*); % how many those are
+global '(mul!* simplimit!*);
+
+replacement_depth!* := 0;
+simplimit!* := 200000;
+
+symbolic procedure simp u;
+   % The quotient for the scalar prefix form U, under the values and rules in force.
+   if atom u then (if fixp u and null dmode!* then !*d2q u else simpatom u)
+   else if car u eq '!*sq then (if is_current u then cadr u else refresh u)
+   else simp_call u;
+
+symbolic procedure simp!* u;
+   % As simp, followed by the closing work: rules for powers and products, and what mul* asks for.
+   if eqcar(u, '!*sq) and is_current u then cadr u
+   else begin scalar !*sub2, mul!*;
+      return finish_quotient simp u
+   end;
+
+symbolic procedure simpcar args;
+   % simp of the first of ARGS.
+   simp car args;
+
+symbolic procedure simp0 u;
+   % As simp, with no value or rule applied.
+   simp u where subfg!* = nil;
+
+symbolic procedure stored_value name;
+   % The value that has been given to the identifier NAME, or nil.
+   if get(name, 'avalue) then cadr get(name, 'avalue)
+   else flagp(name, 'share) and boundp name and not(eval name eq name) and eval name;
+
+symbolic procedure guard_depth u;
+   % The depth of replacement with U as one more. It is an error when there seems to be no end: the
+   % depth is over simplimit*, or the expressions grow as fast as it does.
+   begin scalar depth;
+      depth := replacement_depth!* + 1;
+      if depth > simplimit!* or remainder(depth, 2000) = 0 and treesizep(u, depth) then
+         rederr {"The values and rules for", expression_text u, "replace one another without end"};
+      return depth
+   end;
+
+symbolic procedure simp_value_of(u, value);
+   % simp of VALUE, which replaces the name or call U.
+   if fixp value or eqcar(value, '!*sq) and is_current value then simp value
+   else simp value where replacement_depth!* = guard_depth u, varstack!* = u . varstack!*;
+
+symbolic procedure simp_name name;
+   begin scalar value;
+      if get(name, 'rtype) then typerr(name, {"scalar: it is a", get(name, 'rtype)});
+      if subfg!* and (value := stored_value name) then return simp_value_of(name, value);
+      if get(name, 'opmtch) and (value := opmtch name) then return simp_value_of(name, value);
+      return if get(name, 'idvalfn) then apply1(get(name, 'idvalfn), name)
+         else kernel_power(unique_kernel name, 1)
+   end;
+
+symbolic procedure simpatom u;
+   % simp of an atom. nil counts as zero.
+   if null u then nil ./ 1
+   else if idp u then simp_name u
+   else if fixp u then from_integer u ./ 1
+   else if floatp u then simp float_decimal u
+   else typerr(u, "scalar");
+
+symbolic procedure kernel_power(kernel, degree);
+   <<if pairp kernel or rules_for_name kernel then !*sub2 := t;
+     if asymplis!* or wtl!* then truncate_form !*p2f(kernel .^ degree) ./ 1
+     else !*p2q(kernel .^ degree) >>;
+
+symbolic procedure mksq(u, degree);
+   % The quotient for a power of U, which is already simplified. Its assigned value is used if it
+   % has one, and otherwise it is made a kernel.
+   begin scalar value;
+      value := subfg!* and (if atom u then stored_value u else assigned_value u);
+      return if value then exptsq(simp_value_of(u, value), degree)
+         else if degree > 0 then kernel_power(unique_kernel u, degree)
+         else exptsq(mksq(u, 1), degree)
+   end;
+
+symbolic procedure mkop name;
+   % Declares NAME an operator.
+   if not idp name or name memq '(nil t) then typerr(name, "operator")
+   else if get(name, 'rtype) then rederr {name, "is already a", get(name, 'rtype)}
+   else <<remprop(name, 'autoload); if null get(name, 'simpfn) then put(name, 'simpfn, 'simpiden)>>;
+
+symbolic procedure call_simpfn(fn, u);
+   begin scalar result;
+      result := apply1(fn, if fn eq 'simpiden or flagp(car u, 'full) then u else cdr u);
+      if atom result or null denr result or numr result and idp numr result then
+         rederr {"The simpfn", if idp fn then fn else "", "of", car u, "did not return a quotient"};
+      return result
+   end;
+
+symbolic procedure simp_call u;
+   begin scalar name, hook;
+      name := car u;
+      return if flagp(name, 'opfn) or get(name, 'psopfn) then simp call_operator(u, nil)
+         else if hook := get(name, 'polyfn) then
+            apply(hook, for each arg in cdr u collect polynomial_argument(name, arg)) ./ 1
+         else if hook := get(name, 'simpfn) then call_simpfn(hook, u)
+         else simp_other u
+   end;
+
+symbolic procedure simp_other u;
+   if get(car u, 'autoload) then <<autoload car u; simp u>>
+   else if get(car u, 'dname) or fixp car u and fixp cdr u then simp_element tagged u
+   else if sfp u then rebuild(u, function simp_kernel)
+   else if get(get(car u, 'rtype), 'getelemfn) then simp apply1(get(get(car u, 'rtype), 'getelemfn), u)
+   else if get(car u, 'rtypefn) and getrtype u then typerr(u, "scalar")
+   else if get(car u, 'boolfn) or flagp(car u, 'boolean) then
+      rederr {expression_text u, "is a condition, and has no value"}
+   else <<mkop car u; lprim {car u, "declared operator"}; simpiden u>>;
+
+% Values that are out of date.
+
+symbolic procedure simp_element element;
+   % A domain element of any domain, in the current one. A tag may have a simpfn instead.
+   if atom element then from_integer element ./ 1
+   else if get(car element, 'simpfn) then simp element
+   else if car element eq dmode!* then tidy_element element ./ 1
+   else if prepd element = element then element ./ 1
+   else simp prepd element;
+
+symbolic procedure simp_kernel kernel;
+   % What KERNEL has become, or nil if it is the same.
+   (if not(kernp q and mvar numr q eq kernel) then q) where q = simp kernel;
+
+symbolic procedure rebuild(form, replacement);
+   % The quotient for FORM, made again from its numbers and kernels.
+   begin scalar parts, value;
+      while not domainp form do <<
+         value := apply1(replacement, mvar form);
+         value := if value then exptsq(value, ldeg form) else mksq(mvar form, ldeg form);
+         parts := multsq(value, rebuild(lc form, replacement)) . parts;
+         form := red form >>;
+      return sum_quotients reversip2(parts, form and {simp_element form})
+   end;
+
+symbolic procedure changed_kernels q;
+   % The kernels of Q that are no longer simplified, each paired with what it has become.
+   for each kernel in kernels_of_all {numr q, denr q} join
+      (value and {kernel . value}) where value = simp_kernel kernel;
+
+symbolic procedure resimp_with(q, changes);
+   begin scalar replacement;
+      replacement := lookup_function changes;
+      !*sub2 := t;
+      return simp_divide(rebuild(numr q, replacement), rebuild(denr q, replacement))
+   end;
+
+symbolic procedure resimp q;
+   % The quotient Q simplified again, under the values, rules and switches now in force.
+   subs2 resimp_with(q, changed_kernels q);
+
+symbolic procedure refresh value;
+   begin scalar q, changes, result;
+      q := cadr value;
+      changes := changed_kernels q;
+      if only_values_changed value and subfg!* then
+         return if changes then substitute_kernels(q, lookup_function changes)
+            else <<renew value; q>>;
+      result := resimp_with(q, changes);
+      if null changes and subfg!* and not !*resimp and result = q and is_finished q then renew value;
+      return result
+   end;
+
+% Arguments of a required kind.
+
+symbolic procedure !*a2f u;
+   % The form for the prefix form U, which must be a polynomial.
+   !*q2f simp!* u;
+
+symbolic procedure !*a2k u;
+   % The kernel that the prefix form U must simplify to.
+   !*a2kwoweight u;
+
+symbolic procedure !*a2kwoweight u;
+   % As *a2k. Neither lets a weight make the kernel zero.
+   (if kernp q then mvar numr q else typerr(u, "kernel")) where q = (simp!* u where wtl!* = nil);
+
+symbolic procedure wrong_argument(name, u, what);
+   % Signals that the operator NAME was given U where it needs WHAT.
+   rederr {name, "needs", what, "but got", expression_text u};
+
+symbolic procedure polynomial_argument(name, u);
+   % The form for U, an argument of the operator NAME that must be a polynomial.
+   (if denr q = 1 then numr q else wrong_argument(name, prepsq q, "a polynomial"))
+      where q = simp!* u;
+
+symbolic procedure kernel_argument(name, u);
+   % The kernel for U, an argument of the operator NAME that must be one.
+   (if kernp q then mvar numr q else wrong_argument(name, prepsq q, "a kernel"))
+      where q = (simp!* u where wtl!* = nil);
+
+symbolic procedure integer_argument(name, u);
+   % The integer for U, an argument of the operator NAME that must be one.
+   (if fixp n then n else wrong_argument(name, n, "an integer")) where n = exact_value u;

@@ -1,0 +1,146 @@
+% Ordinary operators: their assigned values, their rules and their declared symmetries.
+%
+% The assigned values are the entries (call value) of the property kvalue. A long list of them gets
+% an index, (entries . table), which holds for as long as the property is that same list.
+% A function that the system knows has the property valuefn, which is given the evaluated arguments
+% and returns the quotient of a special value, or nil.
+
+exports simpiden, opmtch, assigned_value, assign_call, valuechk, formlnr, sorted_call,
+   rule_applies, is_negative_prefix, operator_arguments;
+
+fluid '(dmode!* subfg!*);
+
+symbolic procedure value_index name;
+   begin scalar index;
+      index := get(name, 'kvalue_index);
+      if index and car index eq get(name, 'kvalue) then return index;
+      index := get(name, 'kvalue) . mkhash(0, 3, 0);
+      for each entry in reverse car index do puthash(car entry, cdr index, entry);
+      return put(name, 'kvalue_index, index)
+   end;
+
+symbolic procedure value_entry call;
+   get(car call, 'kvalue) and gethash(call, cdr value_index car call);
+
+symbolic procedure assigned_value call;
+   % The value that has been assigned to CALL, whose arguments are simplified; or nil.
+   (entry and cadr entry) where entry = value_entry call;
+
+symbolic procedure assign_call(call, value);
+   % Gives CALL a VALUE, or takes its value away if that is nil.
+   begin scalar entry, index;
+      entry := value_entry call;
+      if entry and value then return cadr entry := value;
+      if entry then return put_undoably(car call, 'kvalue, delete(entry, get(car call, 'kvalue)));
+      if null value then return nil;
+      index := value_index car call;
+      car index := put(car call, 'kvalue, puthash(call, cdr index, {call, value}) . car index)
+   end;
+
+symbolic procedure rule_applies(rule, bindings);
+   % True if the condition of RULE holds with BINDINGS for its variables.
+   begin scalar condition;
+      condition := rule_condition rule;
+      return if condition eq t then t
+         else if eqcar(condition, 'condition_holds)
+            then condition_holds instantiate(cadadr condition, bindings)
+         else eval subla(bindings, condition)
+   end;
+
+symbolic procedure try_rule(rule, name, args);
+   match_arguments(rule_pattern rule, args, name, nil, function(lambda bindings;
+      rule_applies(rule, bindings) and (instantiate(rule_replacement rule, bindings) or 0)));
+
+symbolic procedure opmtch u;
+   % The replacement from the first rule that matches U, a call with simplified arguments; or nil.
+   begin scalar found;
+      if subfg!* then
+         for each rule in get(kernel_head u, 'opmtch) do
+            if found := try_rule(rule, kernel_head u, pairp u and cdr u) then return nil;
+      return found
+   end;
+
+symbolic procedure operator_arguments args;
+   % ARGS as they stand in a kernel. Integers stay as they are in any domain.
+   for each arg in args collect if fixp arg then arg else reval arg or 0;
+
+symbolic procedure is_negative_prefix u;
+   % True if the first term of the simplified prefix form U is negative.
+   if atom u then minusp u
+   else car u eq 'minus or car u memq '(plus quotient) and is_negative_prefix cadr u
+      or get(car u, 'dname) and !:minusp u;
+
+symbolic procedure sorted_call u;
+   % The pair of a sign and the call U with its arguments in the order that symmetry asks for.
+   if flagp(car u, 'symmetric) then 1 . car u . ordn cdr u
+   else if not flagp(car u, 'antisymmetric) then 1 . u
+   else (if repeats cdr u then 0 else if permp(cdr u, ordn cdr u) then 1 else -1) . car u . ordn cdr u;
+
+symbolic procedure by_parity u;
+   % The quotient for U if its operator's parity changes it, and otherwise nil.
+   if null cdr u or not(flagp(car u, 'odd) or flagp(car u, 'even)) then nil
+   else if cadr u = 0 then flagp(car u, 'odd) and not flagp(car u, 'nonzero) and (nil ./ 1)
+   else if is_negative_prefix cadr u then
+      (if flagp(car u, 'odd) then negsq q else q) where q = simp(car u . {'minus, cadr u} . cddr u);
+
+symbolic procedure valuechk(name, args);
+   % The quotient for the function NAME at the prefix ARGS, if they are numbers and the current
+   % domain can evaluate it: the function's property under the domain's tag does that. Otherwise nil.
+   begin scalar numbers, value;
+      if null dmode!* or null get(name, dmode!*) then return nil;
+      numbers := for each arg in args collect null getrtype arg and simp!* arg;
+      if not every_item(numbers, function(lambda q; q and domainp numr q and denr q = 1)) then
+         return nil;
+      value := apply(get(name, dmode!*), for each q in numbers collect numr q or 0);
+      return value and (tidy_element value ./ 1)
+   end;
+
+symbolic procedure simp_sorted u;
+   begin scalar value;
+      if value := subfg!* and (assigned_value u or opmtch u) then return simp_value_of(u, value);
+      return valuechk(car u, cdr u)
+         or get(car u, 'valuefn) and apply1(get(car u, 'valuefn), cdr u)
+         or by_parity u or mksq(u, 1)
+   end;
+
+symbolic procedure simpiden u;
+   % The simpfn of ordinary operators. It takes the whole call U.
+   begin scalar expanded;
+      argnochk u;
+      u := car u . operator_arguments cdr u;
+      if flagp(car u, 'linear) and (expanded := formlnr u) neq u then return simp expanded;
+      u := sorted_call u;
+      return if car u = 1 then simp_sorted cdr u
+         else if car u = 0 then nil ./ 1
+         else negsq simp_sorted cdr u
+   end;
+
+symbolic procedure split_factors(form, variable);
+   % The pair of the factors of the monomial FORM that are free of VARIABLE, and of the others.
+   begin scalar free, bound;
+      while not domainp form do <<
+         if depends(mvar form, variable) or noncomp mvar form then bound := !*p2f lpow form . bound
+         else free := !*p2f lpow form . free;
+         form := lc form >>;
+      return multd(form, product_forms free) . product_forms reversip bound
+   end;
+
+symbolic procedure split_denominator(form, variable);
+   if kernlp form then split_factors(form, variable)
+   else if depends(prepf form, variable) then
+      (car parts . multf(cdr parts, quotf!*(form, ckrn form)))
+         where parts = split_factors(ckrn form, variable)
+   else form . 1;
+
+symbolic procedure formlnr u;
+   % The call U of a linear operator, expanded over sums and over factors free of its second argument.
+   begin scalar q, variable, below, above;
+      if length u < 3 then return u;
+      q := simp!* cadr u;
+      variable := caddr u;
+      below := split_denominator(denr q, variable);
+      return replus for each monomial in monomials numr q collect <<
+         above := split_factors(monomial_form monomial, variable);
+         retimes {prepsq cancel(car above ./ car below),
+                  car u . prepsq(cdr above ./ cdr below) . cddr u} >>
+   end;

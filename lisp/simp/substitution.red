@@ -1,0 +1,132 @@
+% Simultaneous substitution of prefix forms for kernels.
+%
+% A substitution is a list of pairs (kernel . prefix form). An operator that binds a variable has
+% the property subfunc, and a type of value has subfn.
+
+exports subf, subf1, subsq, subsublis, subeval, subeval1, substitute_kernels, lookup_function;
+
+fluid '(!*sub2);
+
+symbolic procedure lookup_function pairs;
+   % The function that gives what PAIRS pair with a kernel, or nil.
+   begin scalar table;
+      if length pairs < 20 then
+         return function(lambda kernel; (entry and cdr entry) where entry = atsoc(kernel, pairs));
+      table := mkhash(0, 0, 0);
+      for each entry in pairs do puthash(car entry, table, cdr entry);
+      return function(lambda kernel; gethash(kernel, table))
+   end;
+
+symbolic procedure horner_value(pairs, value, replacement);
+   % The polynomial whose (degree . coefficient) PAIRS are given, at VALUE.
+   begin scalar total;
+      total := nil ./ 1;
+      for each rest on pairs do
+         total := multsq(exptsq(value, caar rest - (if cdr rest then caadr rest else 0)),
+                         addsq(total, substituted_form(cdar rest, replacement)));
+      return total
+   end;
+
+symbolic procedure substituted_form(form, replacement);
+   begin scalar parts, kernel, value, pairs;
+      while not domainp form do
+         if value := apply1(replacement, kernel := mvar form) then <<
+            pairs := nil;
+            while continues_in(form, kernel) do <<
+               pairs := (ldeg form . lc form) . pairs;
+               form := red form >>;
+            parts := horner_value(reversip pairs, value, replacement) . parts >>
+         else <<
+            parts := multpq(lpow form, substituted_form(lc form, replacement)) . parts;
+            form := red form >>;
+      return if null parts then form ./ 1
+         else if cdr parts then sum_quotients reversip2(parts, {form ./ 1})
+         else addsq(car parts, form ./ 1)
+   end;
+
+symbolic procedure substitute_kernels(q, replacement);
+   % Q with each kernel replaced by the quotient that the function REPLACEMENT gives, unless nil.
+   if denr q = 1 then substituted_form(numr q, replacement)
+   else quotsq(substituted_form(numr q, replacement), subs2 substituted_form(denr q, replacement));
+
+symbolic procedure subsublis(pairs, u);
+   % The prefix form U after the substitution PAIRS, not simplified. It is U itself if unchanged.
+   begin scalar found, args;
+      if found := assoc(u, pairs) then return cdr found;
+      if atom u or get(car u, 'dname) then return u;
+      if car u eq '!*sq or sfp u then return subsublis(pairs, sqchk u);
+      if car u eq 'sqrt and (found := assoc({'expt, cadr u, '(quotient 1 2)}, pairs)) then
+         return cdr found;
+      if get(car u, 'subfunc) then return apply2(get(car u, 'subfunc), pairs, u);
+      args := for each arg in cdr u collect subsublis(pairs, arg);
+      return if args = cdr u then u else car u . args
+   end;
+
+symbolic procedure subsq(q, pairs);
+   % The quotient Q after the substitution PAIRS.
+   begin scalar changes, new;
+      for each kernel in kernels_of_all {numr q, denr q} do
+         if not((new := subsublis(pairs, kernel)) eq kernel) then
+            changes := (kernel . simp new) . changes;
+      return if changes then subs2 substitute_kernels(q, lookup_function changes) else q
+   end;
+
+symbolic procedure subf(form, pairs);
+   % The quotient for FORM after the substitution PAIRS.
+   subsq(form ./ 1, pairs);
+
+symbolic procedure subf1(form, pairs);
+   % The same as subf.
+   subf(form, pairs);
+
+symbolic procedure subeval1(pairs, u);
+   % The value U, of any type, after the substitution PAIRS.
+   begin scalar type;
+      if stringp u then return u;
+      type := getrtype u;
+      return if null type then mk!*sq(finish_quotient subsq(simp!* u, pairs) where !*sub2 = nil)
+         else if get(type, 'subfn) then apply2(get(type, 'subfn), pairs, u)
+         else rederr {"sub cannot substitute in a", type}
+   end;
+
+symbolic procedure substitution_pairs u;
+   % The pairs for U, which is an equation, a list of them, or evaluates to either.
+   if eqcar(u, 'list) then mapcan(cdr u, function substitution_pairs)
+   else if pairp u and car u memq '(equal replaceby) then
+      {kernel_argument('sub, cadr u) . aeval caddr u}
+   else (if pairp value and car value memq '(list equal replaceby) then substitution_pairs value
+         else wrong_argument('sub, u, "an equation")) where value = aeval u;
+
+symbolic procedure subeval args;
+   % sub(x = a, ..., u): U with each left side replaced, all at once, by its right side.
+   if null args then rederr "sub needs an expression to substitute in"
+   else subeval1(mapcan(first_items(args, length args - 1), function substitution_pairs),
+                 aeval lastcar args);
+
+put('sub, 'psopfn, 'subeval);
+
+% A variable of differentiation cannot be replaced inside a df kernel. That substitution is held as
+% the kernel (sub (equal x a) ... (df ...)), for as long as the derivative stays unknown.
+
+symbolic procedure equations_of pairs;
+   for each entry in pairs collect {'equal, car entry, reval cdr entry};
+
+symbolic procedure substitute_in_derivative(pairs, u);
+   begin scalar held, inner;
+      held := for each entry in pairs join
+         car entry member cddr u and reval cdr entry neq car entry and {entry};
+      inner := subsublis(for each entry in pairs join not(car entry member cddr u) and {entry}, cadr u);
+      if inner eq cadr u then
+         return if held then mk!*sq mksq('sub . append(equations_of held, {u}), 1) else u;
+      return 'sub . append(equations_of held, {'df . inner . cddr u})
+   end;
+
+symbolic procedure substitute_in_held(pairs, u);
+   begin scalar equations;
+      equations := for each equation in first_items(cdr u, length u - 2) collect
+         {'equal, cadr equation, subsublis(pairs, caddr equation)};
+      for each equation in equations do pairs := delasc(cadr equation, pairs);
+      return 'sub . append(equations, {subsublis(pairs, lastcar u)})
+   end;
+
+deflist('((df substitute_in_derivative) (sub substitute_in_held)), 'subfunc);
