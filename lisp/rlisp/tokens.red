@@ -94,8 +94,11 @@ symbolic procedure leading_comment();
    end;
 
 symbolic procedure read_digits();
+   % A long number is printed with a backslash at the end of each line that it goes on from.
    begin scalar digits;
-      while digit peekch() do digits := readch() . digits;
+      while digit peekch() do <<
+         digits := readch() . digits;
+         if peekch() eq '!\ then take_characters {'!\, !$eol!$} >>;
       return reversip digits
    end;
 
