@@ -36,7 +36,7 @@ symbolic procedure print_power(u, level);
    else print_at_level('expt, level, function(lambda();
       begin scalar base, exponent;
          base := unsigned_number cadr u;
-         exponent := signed_number caddr u;
+         exponent := negnumberchk caddr u;
          if not(is_drawing() and print_unbroken function(lambda(); draw_power(base, exponent)))
             then print_binary('expt, base, exponent)
       end));
@@ -101,11 +101,12 @@ symbolic procedure weighed_form(u, in_equation);
    if eqcar(u, 'list) or eqcar(u, 'equal) then
       car u . for each item in first_items(cdr u, 40) collect
          weighed_form(item, in_equation or car u eq 'equal)
+   else if in_equation and eqcar(u, '!*sq) and not treesizep(u, 200) then prepsqxx cadr u
    else u;
 
 symbolic procedure print_one_to_a_line items;
    for each rest on items do <<
-      maprint(signed_number car rest, 0);
+      maprint(negnumberchk car rest, 0);
       if cdr rest then <<prin2!* ","; break_line()>> >>;
 
 symbolic procedure print_list u;

@@ -9,7 +9,7 @@ symbolic procedure entry_boxes rows;
    begin scalar fits;
       fits := rows and every_item(rows, function(lambda row; row and length row = length car rows));
       rows := for each row in rows collect for each entry in row collect
-         fits := fits and trial_layout(function(lambda(); maprint(signed_number entry, 0)), 2);
+         fits := fits and trial_layout(function(lambda(); maprint(negnumberchk entry, 0)), 2);
       return fits and rows
    end;
 

@@ -4,7 +4,7 @@
 % print its own calls through its pprifn or its prifn, either of which can decline with `failed`.
 
 exports maprin, maprint, inprint, oprin, operator_level, print_at_level, print_arguments,
-   signed_number, unsigned_number;
+   unsigned_number;
 
 fluid '(!*nat !*fort !*list !*revpri obrkp!* overflowed!* testing!-width!* outputhandler!*
         one_line!*);   % true while a form is being written for a message
@@ -18,10 +18,6 @@ flag('(plus minus difference setq replaceby !*interval!*), 'spaced);
 symbolic procedure operator_level op;
    % The precedence of the infix or sign operator OP; nil for any other.
    get(get(op, 'binds_like) or op, 'infix);
-
-symbolic procedure signed_number u;
-   % The negative integer if U is (minus n), and otherwise U.
-   if eqcar(u, 'minus) and pairp cdr u and fixp cadr u and cadr u > 0 then -cadr u else u;
 
 symbolic procedure unsigned_number u;
    % (minus n) if U is a negative number, and otherwise U.
@@ -96,7 +92,7 @@ symbolic procedure print_later_operand(op, u, level);
 symbolic procedure operand_form(op, u, level);
    % A negative integer is a term with a sign in a sum, and stands alone outside arithmetic.
    if op eq 'plus then unsigned_number u
-   else if level < get('plus, 'infix) then signed_number u
+   else if level < get('plus, 'infix) then negnumberchk u
    else u;
 
 symbolic procedure inprint(op, level, operands);

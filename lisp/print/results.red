@@ -7,7 +7,7 @@ exports assgnpri, writepri, mathprint, define_notation, starts_statement_output,
    ends_statement_output;
 
 global '(notations!*);   % (variable . switch) for each notation
-fluid '(!*nat !*nero posn!* orig!* pline!* outputhandler!*);
+fluid '(!*nat !*pri !*nero posn!* orig!* pline!* outputhandler!*);
 
 symbolic procedure define_notation(name, writer);
    % While the switch NAME is on, results go to WRITER, which has the arguments of assgnpri.
@@ -41,7 +41,9 @@ symbolic procedure print_assignment(targets, u);
       for each rest on targets do
          if special and null cdr rest then apply2(special, car rest, u)
          else <<maprint(car rest, 0); oprin 'setq>>;
-      if not special then print_piece function(lambda(); print_indented u)
+      if special then return nil;
+      if !*pri then u := printed_form u;
+      print_piece function(lambda(); print_indented u)
    end;
 
 symbolic procedure print_text text;
