@@ -177,3 +177,14 @@ symbolic procedure print_piece action;
       box := !*nosplit and is_drawing() and not testing!-width!* and trial_layout(action, 0);
       if box then print_box box else funcall action
    end;
+
+put('linelength, 'psopfn, 'set_line_length);
+
+symbolic procedure set_line_length args;
+   % linelength n: sets the width of output, and gives the width before. linelength nil only asks.
+   begin scalar width;
+      if null delete(nil, args) then return linelength nil;
+      width := integer_argument('linelength, carx(args, 'linelength));
+      if width < 10 then wrong_argument('linelength, width, "an integer of at least 10");
+      return linelength width
+   end;

@@ -5,28 +5,31 @@ exports order, factor, remfac, prepreform;
 global '(ordl!*       % the kernels named by order, in the order of printing
          factors!*);  % the kernels and operators named by factor
 
-symbolic procedure declared_kernels names;
-   for each name in names collect if get(name, 'simpfn) then name else !*a2k name;
+symbolic procedure named_kernels(statement, names);
+   % The kernels and operators for NAMES, the arguments of STATEMENT, some of which may be lists.
+   for each name in names join
+      if getrtype name eq 'list then named_kernels(statement, cdr reval name)
+      else if get(name, 'simpfn) or name memq factors!* then {name}
+      else {kernel_argument(statement, name)};
 
-symbolic procedure with_last(declared, names);
-   % DECLARED with the kernels for NAMES moved or added to its end.
-   <<for each kernel in declared_kernels names do
-        declared := append(delete(kernel, declared), {kernel});
-     declared>>;
+symbolic procedure with_last(declared, statement, names);
+   % DECLARED with the kernels for NAMES moved or added to its end; nil if there are no names.
+   if delete(nil, names) then <<
+      for each kernel in named_kernels(statement, names) do
+         declared := append(delete(kernel, declared), {kernel});
+      declared >>;
 
 symbolic procedure order names;
    % order x, y: prints these kernels first, after any named earlier. order nil forgets them all.
-   <<ordl!* := if names = '(nil) then nil else with_last(ordl!*, names); nil>>;
+   <<ordl!* := with_last(ordl!*, 'order, names); nil>>;
 
 symbolic procedure factor names;
    % factor x, f: prints terms in groups, by their powers of the kernel x and of each call of f.
-   <<factors!* := if names = '(nil) then nil else with_last(factors!*, names); nil>>;
+   <<factors!* := with_last(factors!*, 'factor, names); nil>>;
 
 symbolic procedure remfac names;
    % remfac x, f: takes back what factor declared.
-   for each name in names do
-      factors!* := delete(if name member factors!* then name else car declared_kernels {name},
-                          factors!*);
+   <<factors!* := setdiff(factors!*, named_kernels('remfac, names)); nil>>;
 
 rlistat '(order factor remfac);
 
