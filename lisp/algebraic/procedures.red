@@ -26,7 +26,7 @@ symbolic procedure algebraic_notes tree;
     {'put, mkquote cadr tree, ''takes_values, not smemq('symbolic, procedure_body tree)}};
 
 put('algebraic, 'procedure_translator, 'procedure_lambda);
-put('algebraic, 'procedure_notes, 'algebraic_notes);
+put('algebraic, 'notes_translator, 'algebraic_notes);
 
 symbolic procedure remembered_value(table, definition, args);
    % The value of the function DEFINITION on ARGS, computed only the first time.

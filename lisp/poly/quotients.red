@@ -3,7 +3,7 @@
 exports addsq, subtrsq, negsq, multsq, multpq, invsq, quotsq, exptsq, cancel, canonsq,
    sum_quotients, product_quotients;
 
-fluid '(!*gcd !*lcm dmode!*);
+fluid '(!*gcd !*lcm dmode!* asymplis!* wtl!*);
 
 symbolic procedure canonsq q;
    % The quotient Q with its denominator made positive, or monic in a field.
@@ -34,6 +34,10 @@ symbolic procedure cancel q;
    else if null numr q or null denr q then canonsq q
    else divide_out(numr q, denr q, cancelling_gcd(numr q, denr q));
 
+symbolic procedure after_truncation q;
+   % Two products that have no common factor may get one by losing terms.
+   if asymplis!* or wtl!* then cancel q else canonsq q;
+
 symbolic procedure add_unlike(p, q);
    % The sum over different denominators. If they were in lowest terms, whatever can cancel from
    % the sum is in the common factor of the two.
@@ -43,7 +47,7 @@ symbolic procedure add_unlike(p, q);
       right := quotf!*(denr q, common);
       numerator := addf(multf(numr p, right), multf(numr q, left));
       denominator := multf(denr p, right);
-      return if null numerator or common = 1 then canonsq(numerator ./ denominator)
+      return if null numerator or common = 1 then after_truncation(numerator ./ denominator)
          else divide_out(numerator, denominator, cancelling_gcd(numerator,
                             if !*gcd or kernlp denominator then common else denominator))
    end;
@@ -70,8 +74,8 @@ symbolic procedure multsq(p, q);
       if null numr p or null numr q then return nil ./ 1;
       left := cancelling_gcd(numr p, denr q);
       right := cancelling_gcd(numr q, denr p);
-      return canonsq(multf(quotf!*(numr p, left), quotf!*(numr q, right)) ./
-                     multf(quotf!*(denr p, right), quotf!*(denr q, left)))
+      return after_truncation(multf(quotf!*(numr p, left), quotf!*(numr q, right)) ./
+                              multf(quotf!*(denr p, right), quotf!*(denr q, left)))
    end;
 
 symbolic procedure multpq(power, q);
@@ -90,7 +94,7 @@ symbolic procedure exptsq(q, n);
    % A quotient to the integer power N.
    if n < 0 then exptsq(invsq q, -n)
    else if denr q = 1 then exptf(numr q, n) ./ 1
-   else canonsq(exptf(numr q, n) ./ exptf(denr q, n));
+   else after_truncation(exptf(numr q, n) ./ exptf(denr q, n));
 
 symbolic procedure sum_quotients quotients;
    % The sum of a list of quotients. Those over numbers are merged, and the rest added in order.

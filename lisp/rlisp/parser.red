@@ -64,10 +64,25 @@ symbolic procedure at_closer();
    % True if the current token ends an expression.
    flagp(cursym!*, 'delim) or cursym!* memq closing_words!*;
 
+symbolic procedure finds_comma();
+   % True if the brackets that come next hold a list of expressions.
+   begin scalar depth;
+      next_token();
+      depth := 1;
+      while depth > 0 and not(cursym!* eq !$eof!$) and not(depth = 1 and
+            (cursym!* memq '(!*comma!* where) or get(cursym!*, 'stat) and not token_is_sign!*
+             or cursym!* eq '!*lsqbkt!*)) do
+         if next_token() memq '(!*lpar!* !*lcbkt!*) then depth := depth + 1
+         else if cursym!* memq '(!*rpar!* !*rcbkt!*) then depth := depth - 1;
+      return cursym!* eq '!*comma!*
+   end;
+
 symbolic procedure at_operand();
-   % An infix word with nothing after it is an operand, as in `function lessp`.
+   % An infix word is an operand if nothing follows it, as in `function lessp`, or if several
+   % arguments do, as in `not and(a, b)`.
    not at_closer() and
-      (null get(cursym!*, 'infix) or not token_is_sign!* and flagp(peek_token(), 'delim));
+      (null get(cursym!*, 'infix) or not token_is_sign!* and
+         (flagp(peek_token(), 'delim) or peek_token() eq '!*lpar!* and look_ahead function finds_comma));
 
 symbolic procedure parse_items closer;
    % The expressions, separated by commas, between the current token and CLOSER.

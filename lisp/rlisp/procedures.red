@@ -67,7 +67,7 @@ symbolic procedure translate_procedure(tree, vars, mode);
          else if mode eq 'symbolic then 'define_procedure
          else 'define_algebraic_procedure;
       notes := procedure_notes(tree, body);
-      if mode neq 'symbolic then notes := append(notes, apply1(get(mode, 'procedure_notes), tree));
+      if mode neq 'symbolic then notes := append(notes, apply1(get(mode, 'notes_translator), tree));
       return 'progn . append(notes, {{definer, mkquote name, mkquote kind, mkquote body}})
    end;
 

@@ -4,7 +4,7 @@
 % identifier. Signs are read as the identifiers that newtok gave them: + is plus and ( is *lpar*.
 % Nothing is read beyond the current token, so a statement runs as soon as its terminator arrives.
 
-exports scan, next_token, peek_token, newtok, skip_blanks, leading_comment, symerr, syntax_error,
+exports scan, next_token, peek_token, look_ahead, newtok, skip_blanks, leading_comment, symerr, syntax_error,
    decimalp;
 
 global '(cursym!* nxtsym!*);
@@ -227,16 +227,23 @@ symbolic procedure next_token();
    % Reads the next token into cursym*, and returns it.
    <<previous_token!* := cursym!*; cursym!* := read_token()>>;
 
+symbolic procedure look_ahead reader;
+   % The value of the function READER, after which the tokens that it read are unread.
+   begin scalar state, value;
+      state := {input!-position(), cursym!*, previous_token!*, token_start!*, token_is_sign!*, semic!*};
+      value := funcall reader;
+      input!-seek car state;
+      cursym!* := cadr state;
+      previous_token!* := caddr state;
+      token_start!* := cadddr state;
+      token_is_sign!* := car cddddr state;
+      semic!* := cadr cddddr state;
+      return value
+   end;
+
 symbolic procedure peek_token();
    % The token after the current one, which stays current.
-   begin scalar position, token, terminator, token_start!*, token_is_sign!*;
-      position := input!-position();
-      terminator := semic!*;
-      token := read_token();
-      input!-seek position;
-      semic!* := terminator;
-      return token
-   end;
+   look_ahead function read_token;
 
 symbolic procedure scan();
    % Reads the next token into cursym* and returns it. Sets nxtsym* and curline* too.

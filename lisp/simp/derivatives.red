@@ -86,10 +86,15 @@ symbolic procedure power_derivative(power, variable);
 symbolic procedure by_rule call;
    (value and simp_value_of(call, value)) where value = (assigned_value call or opmtch call);
 
+symbolic procedure varies_twice(kernel, variable);
+   % True if two arguments depend on VARIABLE, when a rule for one of them is only a part of the answer.
+   pairp kernel and length(for each arg in cdr kernel join depends(arg, variable) and {arg}) > 1;
+
 symbolic procedure kernel_derivative(kernel, variable);
    if kernel eq variable then 1 ./ 1
    else if sfp kernel then difff(kernel, variable)
-   else subfg!* and by_rule derivative_kernel(kernel, variable)
+   else varies_twice(kernel, variable) and by_chain_rule(kernel, variable)
+      or subfg!* and by_rule derivative_kernel(kernel, variable)
       or (if not depends(kernel, variable) then nil ./ 1
           else if atom kernel then through_dependences(kernel, variable)
           else by_chain_rule(kernel, variable))
