@@ -132,7 +132,7 @@ symbolic procedure parse_operand();
       if token eq '!*lpar!* then return parse_brackets();
       if starts_statement token then return funcall get(token, 'stat);
       if flagp(token, 'delim) then syntax_error {"expected an expression before", token_text token};
-      if token_is_sign!* and not(get(token, 'infix) and peek_token() eq '!*lpar!*) then
+      if token_is_sign!* and not(get(token, 'infix) and peek_token() memq '(!*lpar!* !*rpar!*)) then
          syntax_error {token_text token, "cannot start an expression"};
       next_token();
       return if idp token then parse_application token else token
