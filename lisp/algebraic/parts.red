@@ -101,12 +101,14 @@ symbolic procedure plain_top value;
 
 symbolic procedure evaluate_select args;
    % select(f, u): the list, sum or product U with only those of its parts for which F holds.
-   begin scalar shown;
+   begin scalar shown, kept;
       check_arity('select, args, 2);
       shown := plain_top aeval cadr args;
       if atom shown or not(car shown memq '(list plus times)) then shown := {'plus, shown};
-      return aeval(car shown . for each part in cdr shown join
-         condition_holds applied_form('select, car args, negnumberchk part) and {part})
+      kept := for each part in cdr shown join
+         condition_holds applied_form('select, car args, negnumberchk part) and {part};
+      return if rlistp shown then makelist kept
+         else negnumberchk(if car shown eq 'plus then replus kept else retimes kept)
    end;
 
 symbolic procedure evaluate_sort args;

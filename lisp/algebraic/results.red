@@ -45,6 +45,13 @@ symbolic procedure write_code(tree, vars);
 
 put('write, 'algebraic_formfn, 'write_code);
 
+symbolic procedure signal_error args;
+   % rederr(u, ...): signals an error whose message is made of the values, or of the items of a list.
+   rederr for each arg in revlis args join
+      mapcar(if eqcar(arg, 'list) then cdr arg else {arg}, function expression_text);
+
+put('rederr, 'psopfn, 'signal_error);
+
 symbolic procedure past_result args;
    % ws is the last value, and ws n that of statement n.
    if null args then aeval(workspace!* or 0)
