@@ -43,7 +43,7 @@ symbolic procedure value_type u;
    else if is_computed u then 'yetunknowntype
    else if get(car u, 'dname) or decimalp u then nil
    else if flagp(car u, 'typed_by_first) and cdr u then value_type cadr u
-   else maps_over_argument u and
+   else if maps_over_argument u then
       (type memq '(list matrix yetunknowntype) and type) where type = value_type cadr u;
 
 symbolic procedure getrtype u;
