@@ -84,6 +84,7 @@ static Value list2string(Value characters) {
 }
 
 static Value concat(int count, const Value *parts) {
+    if (count == 1) return printed_text(parts[0], false);
     Channel *text = text_channel(false);
     for (int i = 0; i < count; i++) print_value(text, parts[i], false);
     return collected_text(text);

@@ -9,7 +9,7 @@
 
 exports prin2!*, terpri!*, is_drawing, right_margin, break_line, discard_line, indent_at,
    trial_layout, box_marks, box_width, box_top, box_bottom, place_box, place_text, make_room,
-   print_box, print_piece, print_bracketed;
+   print_box, moves_pieces, print_piece, print_bracketed;
 
 global '(spare!*);
 fluid '(!*nat !*fort !*nosplit pline!* posn!* orig!* ycoord!* ymax!* ymin!* testing!-width!*
@@ -171,10 +171,14 @@ symbolic procedure print_box box;
    % Adds BOX to this line if it fits, and otherwise to the next.
    <<make_room box_width box; place_box(box, posn!*, ycoord!*); posn!* := posn!* + box_width box>>;
 
+symbolic procedure moves_pieces();
+   % True if what does not fit in the rest of the line may move whole to the next.
+   !*nosplit and not testing!-width!* and is_drawing();
+
 symbolic procedure print_piece action;
    % Calls ACTION, keeping what it prints on one line if any line can hold it.
    begin scalar box;
-      box := !*nosplit and is_drawing() and not testing!-width!* and trial_layout(action, 0);
+      box := moves_pieces() and trial_layout(action, 0);
       if box then print_box box else funcall action
    end;
 

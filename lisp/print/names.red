@@ -10,7 +10,8 @@ put('varname, 'psopfn, 'evaluate_varname);
 
 symbolic procedure evaluate_varname args;
    % varname name: sets the name for results that have none, and the stem of names for parts.
-   if carx(args, 'varname) and idp car args then varnam!* := car args
+   % Its value is a string, which every notation prints as it is.
+   if carx(args, 'varname) and idp car args then concat(varnam!* := car args)
    else typerr(car args, "the name for varname");
 
 symbolic procedure note_names(u, table);

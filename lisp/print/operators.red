@@ -6,10 +6,13 @@
 exports maprin, maprint, inprint, oprin, operator_level, print_at_level, print_arguments,
    unsigned_number;
 
-fluid '(!*nat !*fort !*list !*revpri obrkp!* overflowed!* testing!-width!* outputhandler!*
-        one_line!*);   % true while a form is being written for a message
+global '(spellings!*);   % names with their escapes, for a reader that folds case
+fluid '(!*nat !*fort !*list !*revpri !*lower !*raise obrkp!* overflowed!* testing!-width!*
+        outputhandler!*
+        one_line!*);     % true while a form is being written for a message
 
 obrkp!* := t;
+spellings!* := mkhash(0, 0, 0);
 
 deflist('((minus !-) (recip !/)), 'prtch);
 deflist('((minus difference) (recip quotient)), 'binds_like);
@@ -53,7 +56,13 @@ symbolic procedure print_atom(u, level);
    if numberp u then
       prin2!*(if u < 0 and level >= get('plus, 'infix) then concat("(", u, ")") else u)
    else if !*nat or get(u, 'oldnam) or one_line!* and idp u then prin2!* u
-   else prin2!* list2string explode u;
+   else prin2!* escaped_text u;
+
+symbolic procedure escaped_text u;
+   % The identifier or string U as it must be written to be read back.
+   if idp u and (!*lower or !*raise) then
+      gethash(u, spellings!*) or puthash(u, spellings!*, list2string explode u)
+   else list2string explode u;
 
 symbolic procedure print_at_level(op, level, action);
    % Calls ACTION, which prints a use of OP, in brackets unless OP has a precedence above LEVEL.
@@ -77,9 +86,13 @@ symbolic procedure oprin op;
       else <<prin2!* " "; prin2!*(sign or op); prin2!* " ">>
    end;
 
+symbolic procedure print_after(op, u, level);
+   <<if op then oprin op; maprint(u, level)>>;
+
 symbolic procedure print_operand(op, u, level);
    % Prints U as one piece with the operator OP before it, if there is one.
-   print_piece function(lambda(); <<if op then oprin op; maprint(u, level)>>);
+   if moves_pieces() then print_piece function(lambda(); print_after(op, u, level))
+   else print_after(op, u, level);
 
 symbolic procedure print_later_operand(op, u, level);
    if op eq '!*comma!* then <<oprin op; print_operand(nil, u, level)>>
