@@ -5,7 +5,7 @@
 exports prepsq!*, sqhorner!*;
 
 global '(ordl!* factors!*);
-fluid '(!*pri !*allfac !*div !*rat !*horner !*exp !*mcd kord!* dmode!*
+fluid '(!*pri !*allfac !*div !*rat !*horner !*exp !*mcd !*sub2 subfg!* kord!* dmode!*
         factored!*);   % the kernels by whose powers the terms are grouped
 
 symbolic procedure printing_order(declared, q);
@@ -80,9 +80,16 @@ symbolic procedure number_prefix number;
    if pairp number and !:minusp number then retimes {'(minus 1), prepd !:minus number}
    else prepd number;
 
+symbolic procedure is_exponential u;
+   eqcar(u, 'expt) and not fixp caddr u and not noncomp cadr u;
+
+symbolic procedure exponentials_first factors;
+   if null find_item(u, factors, is_exponential u) then factors
+   else sort(factors, function(lambda(u, v); is_exponential u and not is_exponential v));
+
 symbolic procedure powers_prefix powers;
    % With exp off, or by Horner's rule, a kernel can be a polynomial.
-   join_powers for each power in powers collect
+   exponentials_first join_powers for each power in powers collect
       if not sfp car power then power
       else polynomial_prefix(if !*horner then car power else reorder car power, 1) . pdeg power;
 
@@ -188,8 +195,8 @@ symbolic procedure nested_prefix form;
    end;
 
 symbolic procedure prepsq!* q;
-   % The quotient Q as a prefix form arranged for printing, by order, factor and the display switches.
-   begin scalar factored!*, wanted, previous;
+   % The quotient Q as a prefix form, arranged by order, factor and the display switches.
+   begin scalar factored!*, wanted, previous, subfg!*, !*sub2;
       if null numr q then return 0;
       if not !*pri then return over(nested_prefix numr q, nested_prefix denr q);
       factored!* := printing_order(factors!*, q);

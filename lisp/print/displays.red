@@ -69,7 +69,7 @@ symbolic procedure print_fraction(numerator, denominator);
 symbolic procedure print_quotient(u, level);
    if length u neq 3 then 'failed
    else print_at_level('quotient, level,
-                       function(lambda(); <<print_fraction(unsigned_number cadr u, caddr u); nil>>));
+                       function(lambda(); print_fraction(unsigned_number cadr u, caddr u)));
 
 put('df, 'prifn, 'print_derivative);
 

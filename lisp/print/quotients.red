@@ -51,5 +51,5 @@ symbolic procedure printsq q;
    <<mathprint {'!*sq, q, nil}; q>>;
 
 symbolic procedure printsf form;
-   % Prints the standard FORM on lines of its own, and returns it.
-   <<printsq(form ./ 1); form>>;
+   % Prints the standard FORM on lines of its own, nested as it is stored, and returns it.
+   <<(printsq(form ./ 1) where !*pri = nil); form>>;

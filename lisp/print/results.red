@@ -46,8 +46,14 @@ symbolic procedure print_assignment(targets, u);
       print_piece function(lambda(); print_indented u)
    end;
 
+symbolic procedure end_text_line();
+   % Unlike a line of algebra, one in a string is printed even if it is empty.
+   if pline!* or posn() > 0 then terpri!* nil else terpri();
+
 symbolic procedure print_text text;
-   for each rest on split_text(text, !$eol!$) do <<prin2!* car rest; if cdr rest then terpri!* nil>>;
+   for each rest on split_text(text, !$eol!$) do <<
+      prin2!* car rest;
+      if cdr rest then end_text_line() >>;
 
 symbolic procedure nested_assignment(targets, u);
    if targets then {'setq, car targets, nested_assignment(cdr targets, u)} else u;

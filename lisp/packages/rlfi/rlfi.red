@@ -13,7 +13,8 @@ math_style!* := 'displaymath;
 
 symbolic procedure mathstyle names;
    % mathstyle name: puts LaTeX formulas in that environment: math, displaymath or equation.
-   if carx(names, 'mathstyle) memq '(math displaymath equation) then <<math_style!* := car names; nil>>
+   if carx(names, 'mathstyle) memq '(math displaymath equation)
+      then <<math_style!* := car names; nil>>
    else typerr(car names, "math, displaymath or equation");
 
 rlistat '(mathstyle);
@@ -46,10 +47,13 @@ symbolic procedure name_text name;
    % Digits at the end of a name are its subscript.
    begin scalar stem, digits;
       stem := reverse explode2 name;
-      while stem and cdr stem and digit car stem do <<digits := car stem . digits; stem := cdr stem>>;
+      while stem and cdr stem and digit car stem do <<
+         digits := car stem . digits;
+         stem := cdr stem >>;
       stem := reversip stem;
       return if get(name, 'latex_name) then get(name, 'latex_name)
-         else if digits then concat("{", name_text intern list2string stem, "_{", list2string digits, "}}")
+         else if digits then
+            concat("{", name_text intern list2string stem, "_{", list2string digits, "}}")
          else if not every_item(stem, function liter) then concat("\textit{", escaped name, "}")
          else if stem and null cdr stem then name
          else concat("\mathit{", name, "}")
