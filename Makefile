@@ -4,6 +4,7 @@ CFLAGS ?= -O2 -g
 LAYERS := rlisp compiler poly match simp print algebraic
 
 KERNEL_FLAGS = -std=gnu11 -D_GNU_SOURCE -Ikernel -fno-pie -fno-optimize-sibling-calls
+build/kernel/interpret.o: KERNEL_FLAGS += -foptimize-sibling-calls
 GENERATED_FLAGS = -w -Ikernel -fno-optimize-sibling-calls -fno-strict-aliasing
 ARB = $(if $(wildcard /usr/include/arb.h),-lflint-arb)
 LIBRARIES = -Wl,--as-needed $(ARB) -lflint -lmpfr -lgc -lgmp -ledit -ldl -lm

@@ -74,9 +74,25 @@ static Node *analyse_parts(Runner *run, Value forms, Context context) {
     return node;
 }
 
+static int step_count(const Node *node) { return node->run == run_sequence ? node->count : 1; }
+
+/* The sequence `node`, with the parts of the sequences inside it in their places. */
+static Node *flattened(const Node *node) {
+    long count = 0;
+    for (int i = 0; i < node->count; i++) count += step_count(node->parts[i]);
+    Node *flat = new_node(run_sequence, count, nil);
+    Node **next = flat->parts;
+    for (int i = 0; i < node->count; i++)
+        for (int k = 0; k < step_count(node->parts[i]); k++)
+            *next++ =
+                node->parts[i]->run == run_sequence ? node->parts[i]->parts[k] : node->parts[i];
+    return flat;
+}
+
 static Node *analyse_progn(Value forms, Context context) {
     if (!forms) return constant(nil);
-    return cdr(forms) ? analyse_parts(run_sequence, forms, context) : analyse(car(forms), context);
+    if (!cdr(forms)) return analyse(car(forms), context);
+    return flattened(analyse_parts(run_sequence, forms, context));
 }
 
 static Variable *new_variable(Value name, Unit *unit, Variable *outer) {
@@ -162,7 +178,7 @@ static Node *initialise(int first, long count, Value values, Node *body, Context
         node->parts[i] = wrap(run_set_local, first + i, nil, value);
     }
     node->parts[count] = body;
-    return count == 0 ? body : node;
+    return count == 0 ? body : flattened(node);
 }
 
 static Node *analyse_let(Value lambda, Value values, Context context) {
@@ -186,6 +202,15 @@ static int statements_before(Value label, Value statements) {
     return label == UNBOUND ? count : -1;
 }
 
+/* True for the block of a loop: if a test fails return, run a body, and go back to the test. */
+static bool is_loop(const Node *block) {
+    if (block->run != run_block || block->count != 3) return false;
+    const Node *test = block->parts[0];
+    const Node *back = block->parts[2];
+    return test->run == run_if && test->parts[1]->run == run_constant && back->run == run_jump &&
+           back->target == block && back->slot == 0;
+}
+
 static Node *analyse_prog(Value arguments, Context context) {
     Value statements = cdr(arguments);
     int first = context.unit->frame_size;
@@ -195,6 +220,7 @@ static Node *analyse_prog(Value arguments, Context context) {
     inner.blocks = &block;
     for (Node **part = node->parts; statements; statements = cdr(statements))
         if (is_pair(car(statements))) *part++ = analyse(car(statements), inner);
+    if (is_loop(node)) node->run = run_loop;
     Node *body = close_scope(node, inner.variables, context.variables);
     return initialise(first, list_length(car(arguments)), nil, body, context);
 }
@@ -221,6 +247,15 @@ static Node *analyse_return(Value arguments, Context context) {
     return jump_to(context.blocks, LEAVE_BLOCK, arguments ? car(arguments) : nil, context);
 }
 
+static Node *without_negation(Node *choice) {
+    if (!is_negation(choice->parts[0])) return choice;
+    Node *consequent = choice->parts[1];
+    choice->parts[0] = choice->parts[0]->parts[0];
+    choice->parts[1] = choice->parts[2];
+    choice->parts[2] = consequent;
+    return choice;
+}
+
 static Node *analyse_cond(Value clauses, Context context) {
     if (!clauses) return constant(nil);
     check_stack();
@@ -231,7 +266,7 @@ static Node *analyse_cond(Value clauses, Context context) {
     node->parts[0] = analyse(test, as_operand(context));
     if (body) node->parts[1] = analyse_progn(body, context);
     node->parts[node->count - 1] = analyse_cond(cdr(clauses), context);
-    return node;
+    return body ? without_negation(node) : node;
 }
 
 static Procedure *analyse_unit(Value lambda, Unit *unit) {

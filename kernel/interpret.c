@@ -11,7 +11,8 @@ static const Node *jump; /* the go or return that is under way */
 static Value returned;
 
 static inline Value run(const Node *node, Value *frame) {
-    return node->run == run_local ? frame[node->slot] : node->run(node, frame);
+    if (node->run == run_local) return frame[node->slot];
+    return node->run == run_constant ? node->value : node->run(node, frame);
 }
 
 Value run_constant(const Node *node, Value *frame) { return (void)frame, node->value; }
@@ -36,8 +37,13 @@ Value run_set_free(const Node *node, Value *frame) {
 
 Value run_sequence(const Node *node, Value *frame) {
     int last = node->count - 1;
-    for (int i = 0; i < last; i++)
-        if (run(node->parts[i], frame) == JUMPING) return JUMPING;
+    for (int i = 0; i < last; i++) {
+        const Node *step = node->parts[i];
+        if (step->run == run_set_local)
+            run_set_local(step, frame);
+        else if (step->run(step, frame) == JUMPING)
+            return JUMPING;
+    }
     return run(node->parts[last], frame);
 }
 
@@ -91,6 +97,18 @@ static inline Value run_from(int next, const Node *block, Value *frame) {
 }
 
 Value run_block(const Node *node, Value *frame) { return run_from(0, node, frame); }
+
+Value run_loop(const Node *node, Value *frame) {
+    const Node *test = node->parts[0];
+    Value value = nil;
+    while (value != JUMPING && run(test->parts[0], frame)) {
+        check_stack();
+        value = run(node->parts[1], frame);
+    }
+    if (value != JUMPING && run(test->parts[2], frame) != JUMPING) return run_from(1, node, frame);
+    if (jump->target != node) return JUMPING;
+    return jump->slot == LEAVE_BLOCK ? returned : run_from(jump->slot, node, frame);
+}
 
 Value run_catching_block(const Node *node, Value *frame) {
     Handler handler;
@@ -198,6 +216,8 @@ Value run_system_call(const Node *node, Value *frame) {
 #define BINARY_ROW(name, result) {#name, 2, open_##name},
 OPEN_CODED(UNARY_RUNNER, BINARY_RUNNER)
 // clang-format on
+
+bool is_negation(const Node *node) { return node->run == open_null || node->run == open_not; }
 
 Runner *open_coded(const Function *function, int count) {
     static const struct {

@@ -39,8 +39,9 @@ Runner run_constant, run_local, run_boxed, run_free;
 Runner run_set_local, run_set_boxed, run_set_free;
 Runner run_sequence, run_if, run_and, run_or;
 Runner run_bind_fluid, run_box, run_closure;
-Runner run_block, run_catching_block, run_jump, run_throwing_jump;
+Runner run_block, run_loop, run_catching_block, run_jump, run_throwing_jump;
 Runner run_call, run_system_call;
+bool is_negation(const Node *node);
 Runner *open_coded(const Function *function, int count);
 
 #endif

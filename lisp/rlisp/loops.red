@@ -35,7 +35,7 @@ symbolic procedure loop_form(finished, action, body, advance, mode);
 
 symbolic procedure bound_test(name, increment, bound, mode);
    if mode eq 'symbolic and numberp increment
-      then {if increment < 0 then 'lessp else 'greaterp, name, bound}
+      then {'null, {if increment < 0 then 'geq else 'leq, name, bound}}
    else {car get(mode, 'loop_steps), name, increment, bound};
 
 symbolic procedure range_code(tree, vars, mode);
