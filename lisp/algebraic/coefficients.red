@@ -1,8 +1,9 @@
 % The parts of a rational function: numerator, denominator, degrees and coefficients.
 
-exports deg, coeffn, coeff1, coeffeval;
+exports deg, coeffn, coeff1, coeffeval, lcof, lterm, lpower, reduct, mainvar, totaldeg,
+   expanded_value, polynomial_in;
 
-fluid '(!*ratarg);
+fluid '(!*ratarg !*exp !*mcd);
 global '(hipow!* lowpow!*);
 
 define_switch('ratarg, nil, "Let coeff and its relatives work on the numerator of any quotient.");
@@ -17,14 +18,20 @@ symbolic procedure simp_denominator args;
 
 deflist('((num simp_numerator) (den simp_denominator)), 'simpfn);
 
+symbolic procedure expanded_value u;
+   % As simp*, with everything multiplied out over one denominator, whatever the switches.
+   simp!* u where !*exp = t, !*mcd = t;
+
+symbolic procedure polynomial_in(name, u, kernel);
+   % The quotient for U, an argument of the operator NAME whose denominator must not have KERNEL.
+   (if numrdeg(denr q, kernel) = 0 then q
+    else wrong_argument(name, prepsq q, concat("a polynomial in ", expression_text kernel)))
+      where q = expanded_value u;
+
 symbolic procedure split_argument(name, u, kernel);
    % The pair of the coefficients of U in KERNEL and the denominator that they share.
-   begin scalar q;
-      q := simp!* u;
-      if not !*ratarg and numrdeg(denr q, kernel) > 0 then
-         wrong_argument(name, prepsq q, concat("a polynomial in ", expression_text kernel));
-      return coefficients_in(numr q, kernel) . denr q
-   end;
+   (coefficients_in(numr q, kernel) . denr q)
+      where q = if !*ratarg then expanded_value u else polynomial_in(name, u, kernel);
 
 symbolic procedure deg(u, variable);
    % deg(u, x): the degree of U in the kernel X.
@@ -54,8 +61,62 @@ symbolic procedure coeffeval args;
    % coeff(u, x): the list of the coefficients of U in X. It sets high_pow and low_pow.
    <<check_arity('coeff, args, 2); coeff1(car args, cadr args, nil)>>;
 
-flag('(deg coeffn), 'opfn);
-flag('(deg coeffn), 'noval);
+symbolic procedure lcof(u, variable);
+   % lcof(u, x): the coefficient of the highest power of the kernel X in U.
+   (if car parts then !*ff2a(cdaar parts, cdr parts) else 0)
+      where parts = split_argument('lcof, u, kernel_argument('lcof, variable));
+
+symbolic procedure lpower(u, variable);
+   % lpower(u, x): the highest power of the kernel X in U.
+   begin scalar kernel, pairs;
+      kernel := kernel_argument('lpower, variable);
+      pairs := car split_argument('lpower, u, kernel);
+      return !*f2a exptf(!*k2f kernel, if pairs then caar pairs else 0)
+   end;
+
+symbolic procedure chosen_terms(name, u, variable, leading);
+   % The leading term of U in VARIABLE if LEADING, and otherwise the other terms.
+   begin scalar kernel, parts;
+      kernel := kernel_argument(name, variable);
+      parts := split_argument(name, u, kernel);
+      if null car parts then return 0;
+      return !*ff2a(sum_forms for each entry in (if leading then {caar parts} else cdar parts)
+                       collect multf(exptf(!*k2f kernel, car entry), cdr entry),
+                    cdr parts)
+   end;
+
+symbolic procedure lterm(u, variable);
+   % lterm(u, x): the term of U with the highest power of the kernel X.
+   chosen_terms('lterm, u, variable, t);
+
+symbolic procedure reduct(u, variable);
+   % reduct(u, x): U without the term that has the highest power of the kernel X.
+   chosen_terms('reduct, u, variable, nil);
+
+symbolic procedure mainvar u;
+   % mainvar u: the first kernel of the numerator of U, or 0 if that is a number.
+   (if domainp form then 0 else sqchk mvar form) where form = numr expanded_value u;
+
+symbolic procedure degree_in_all(form, variables);
+   if domainp form then 0
+   else max2((if mvar form memq variables then ldeg form else 0) + degree_in_all(lc form, variables),
+             degree_in_all(red form, variables));
+
+symbolic procedure totaldeg(u, variables);
+   % totaldeg(u, {x, y, ...}): the total degree of U in a list of kernels, or in one.
+   begin scalar q;
+      variables := aeval variables;
+      variables := for each variable in (if rlistp variables then cdr variables else {variables})
+         collect kernel_argument('totaldeg, variable);
+      q := expanded_value u;
+      if not !*ratarg and degree_in_all(denr q, variables) > 0 then
+         wrong_argument('totaldeg, prepsq q, "a polynomial");
+      return degree_in_all(numr q, variables)
+   end;
+
+for each property in '(opfn noval) do
+   flag('(deg coeffn lcof lpower lterm reduct mainvar totaldeg), property);
+
 put('coeff, 'psopfn, 'coeffeval);
 
 flag('(hipow!* lowpow!*), 'share);
