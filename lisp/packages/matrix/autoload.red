@@ -1,0 +1,19 @@
+define_switch('cramer, nil, "Solve linear systems and invert matrices by Cramer's rule.");
+
+autoload_operators('matrix, '(mat tp det trace rank nullspace cofactor mateigen));
+autoload_functions('matrix, '((matsm 1) (detq 1) (tp1 1) (multm 2) (lnrsolve 2) (generateident 1)
+                              (tp 1) (matlength 1) (setmatelem 2) (matrix 1) (matrix_code 3)
+                              (makearbcomplex 0)));
+rlistat '(matrix);
+put('matrix, 'formfn, 'matrix_code);
+
+fluid '(!!arbint);
+global '(cursym!*);
+
+!!arbint := 0;
+
+symbolic procedure parse_matrixproc();
+   % matrixproc f(x); body: defines an algebraic procedure whose value is a matrix.
+   <<cursym!* := 'procedure; apply(get('procedure, 'stat), nil)>>;
+
+define_keywords '((matrixproc parse_matrixproc));
