@@ -147,7 +147,11 @@ static inline Value enter(const Function *function, Value *frame) {
     const Procedure *procedure = function->analysed;
     for (int i = 0; i < function->box_count; i++)
         frame[procedure->box_slots[i]] = function->boxes[i];
-    return run(procedure->body, frame);
+    Binding running = {&interpreting, function->name, machine.bindings};
+    machine.bindings = &running;
+    Value value = run(procedure->body, frame);
+    machine.bindings = running.outer;
+    return value;
 }
 
 Value interpret(Function *function, int count, const Value *arguments) {

@@ -166,6 +166,7 @@ Value list2vector(Value list);
 
 /* tables.c */
 Bits hash_bytes(const char *bytes, size_t length);
+Bits hash_tree(Value v);
 Value make_table(bool by_equal);
 Value table_get(Value key, Value table);
 Value table_put(Value key, Value table, Value value);
@@ -201,6 +202,11 @@ _Noreturn void fail(const char *format, ...);
 _Noreturn void wrong_type(Value value, const char *wanted);
 _Noreturn void abandon(const char *reason);
 void request_attention(const char *reason);
+
+/* stack.c */
+extern Symbol interpreting;
+void label_library(const Module *module);
+Value running_functions(int most);
 
 /* modules.c */
 extern const Module *const system_modules[];

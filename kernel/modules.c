@@ -4,6 +4,7 @@
  * In saved data, module number 0 stands for the primitives and n for system_modules[n - 1].
  */
 #include <dlfcn.h>
+#include <link.h>
 #include <string.h>
 
 #include "lisp.h"
@@ -11,6 +12,7 @@
 // clang-format off
 #define TABLES(X) X(heap) X(symbol) X(property) X(list) X(order) X(number) X(integer) X(float) \
                   X(string) X(vector) X(table) X(function) X(control) X(channel) X(read) X(print) \
+                  X(stack) X(digest) \
                   X(serial) X(image) X(module) X(system) X(terminal) X(polynomial)
 #define DECLARE_TABLE(name) extern const Primitive name##_primitives[];
 #define LIST_TABLE(name) name##_primitives,
@@ -123,7 +125,19 @@ Value run_module(const Module *module) {
     return start_module(module, deserialize(module->data, module->data_size));
 }
 
-static Value load_library(Value path, Value data) {
+/* The loader would fault on a library that has been cut short. Its section headers come last. */
+static bool is_whole(const char *path) {
+    ElfW(Ehdr) header;
+    FILE *file = fopen(path, "rbe");
+    if (!file) return false;
+    bool whole = fread(&header, sizeof header, 1, file) == 1 && fseek(file, 0, SEEK_END) == 0 &&
+                 header.e_shoff + (Bits)header.e_shnum * header.e_shentsize <= (Bits)ftell(file);
+    (void)fclose(file);
+    return whole;
+}
+
+static Value load_library(Value path, Value constants) {
+    if (!is_whole(string_argument(path)->bytes)) fail("The library %p is missing or damaged", path);
     void *library = dlopen(string_argument(path)->bytes, RTLD_NOW | RTLD_LOCAL);
     const Module *const *modules = library ? dlsym(library, "library_modules") : NULL;
     if (!modules) fail("Cannot load compiled code: %s", dlerror());
@@ -131,7 +145,11 @@ static Value load_library(Value path, Value data) {
     for (; *modules; modules++) {
         add_roots((*modules)->constants, (*modules)->constant_count * sizeof(Value));
         add_roots((*modules)->links, (*modules)->link_count * sizeof(Link));
-        code = data ? start_module(*modules, data) : run_module(*modules);
+        label_library(*modules);
+        Value data = deserialize((*modules)->data, (*modules)->data_size);
+        for (Value own = car(data), given = constants; given; own = cdr(own), given = cdr(given))
+            set_car(own, car(given));
+        code = start_module(*modules, data);
     }
     return code;
 }
@@ -148,9 +166,9 @@ static Value primitive_help(void) {
 static Value fingerprint(void) { return SMALL(build_fingerprint() >> 2); }
 
 const Primitive module_primitives[] = {
-    PRIMITIVE("load-library(file, data)", load_library,
-              "Starts the modules of a shared library, with DATA in place of their own unless it "
-              "is nil. Returns the vector of the last one's code."),
+    PRIMITIVE("load-library(file, constants)", load_library,
+              "Starts the modules of a shared library, with CONSTANTS in place of their first "
+              "ones. Returns the vector of the last one's code."),
     PRIMITIVE("primitive-help()", primitive_help, "The name, heading and help of each primitive."),
     PRIMITIVE("build-fingerprint()", fingerprint, "A number that tells this build from others."),
     {0},

@@ -79,6 +79,7 @@ typedef struct Binding {
 typedef struct Code {
     Entry entry;
     int arity;
+    const char *name; /* of the procedure, or of the one around a closure */
 } Code;
 
 /* A compiled file. `data` is the serial form of its constants, links and top-level forms. */

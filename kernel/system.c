@@ -81,6 +81,29 @@ static Value run_shell(Value command) {
     return run_program(list3(c_string("/bin/sh"), c_string("-c"), command), nil);
 }
 
+/* The child has no terminal and none of our files, so it can outlive us unnoticed. */
+static Value detach(Value function) {
+    (void)fflush(NULL);
+    pid_t child = fork();
+    if (child != 0) return child < 0 ? nil : SMALL(child);
+    setsid();
+    closefrom(STDIN_FILENO);
+    for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++) (void)open("/dev/null", O_RDWR);
+    Handler stop_here;
+    enter_handler(&stop_here, known.top_level);
+    if (_setjmp(stop_here.target) == 0)
+        call(function_named(intern("errorset-call"), true), 2, (Value[]){function, nil});
+    _exit(0);
+}
+
+static Value has_ended(Value process, Value wait) {
+    pid_t ended;
+    while ((ended = waitpid((pid_t)small_argument(process), NULL, wait ? 0 : WNOHANG)) < 0 &&
+           errno == EINTR)
+        check_stack();
+    return truth(ended != 0);
+}
+
 static const char *path_of(Value name) { return string_argument(name)->bytes; }
 
 static Value filep(Value name) {
@@ -91,6 +114,15 @@ static Value filep(Value name) {
 static Value make_folder(Value name) {
     return truth(mkdir(path_of(name), S_IRWXU) == 0 || errno == EEXIST);
 }
+
+static Value is_private(Value name) {
+    struct stat status;
+    return truth(lstat(path_of(name), &status) == 0 && S_ISDIR(status.st_mode) &&
+                 status.st_uid == geteuid() && !(status.st_mode & (S_IWGRP | S_IWOTH)) &&
+                 access(path_of(name), W_OK) == 0);
+}
+
+static Value user_number(void) { return SMALL(geteuid()); }
 
 static Value make_temporary_folder(Value prefix) {
     const String *start = string_argument(prefix);
@@ -117,6 +149,13 @@ const Primitive system_primitives[] = {
     PRIMITIVE("system(command)", run_shell, "Runs a shell command, and returns its status."),
     PRIMITIVE("run-program(words, quiet)", run_program,
               "Runs a program without a shell. Returns its status, or nil if it did not start."),
+    PRIMITIVE("detach-call(function)", detach,
+              "Calls FUNCTION in a copy of this process. Returns that one's number, or nil."),
+    PRIMITIVE("process-ended(number, wait)", has_ended,
+              "True if a process from detach-call has ended. If WAIT, waits until it has."),
+    PRIMITIVE("user-number()", user_number, "The number by which the system knows the user."),
+    PRIMITIVE("private-folderp(name)", is_private,
+              "True for a folder that the user can write to and nobody else can."),
     PRIMITIVE("filep(name)", filep, "True if there is a file of that name."),
     PRIMITIVE("make-folder(name)", make_folder, "Makes a private folder; true if it now exists."),
     PRIMITIVE("make-temporary-folder(prefix)", make_temporary_folder,

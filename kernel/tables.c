@@ -39,7 +39,7 @@ static Bits hash_atom(Value v) {
     return hash_bytes((const char *)big->limbs, abs(big->size) * sizeof(mp_limb_t));
 }
 
-static Bits hash_tree(Value v) {
+Bits hash_tree(Value v) {
     Bits hash = 1;
     for (; is_pair(v); v = cdr(v)) {
         check_stack();

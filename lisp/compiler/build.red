@@ -14,16 +14,6 @@ symbolic procedure check_modules modules;
       if faulty then error1()
    end;
 
-symbolic procedure file_text name;
-   begin scalar channel, previous, text;
-      channel := open(name, 'input);
-      previous := rds channel;
-      text := read!-rest();
-      rds previous;
-      close channel;
-      return text
-   end;
-
 symbolic procedure update_file(name, text);
    % Writes the file NAME only if it would change, so that make compiles no more than it must.
    if not(filep name and file_text name = text) then write_file(name, text);
@@ -31,7 +21,7 @@ symbolic procedure update_file(name, text);
 symbolic procedure write_modules(modules, folder);
    for each unit in modules do
       update_file(concat(folder, "/", module_name unit, ".c"),
-                  unit_text(compile_unit(module_forms unit, t), module_name unit, t));
+                  unit_text(compile_module module_forms unit, module_name unit));
 
 symbolic procedure build_core(parent, layers, folder);
    % Loads LAYERS from PARENT, each checked before the next is there, and writes their C to FOLDER.

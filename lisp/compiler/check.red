@@ -1,6 +1,6 @@
 % Checks on Lisp code: undefined procedures, wrong argument counts and undeclared variables.
 
-exports code_problems, top_level_forms;
+exports code_problems, stray_jumps, top_level_forms;
 
 fluid '(own_procedures!*);   % the names defined in the module being checked
 
@@ -35,6 +35,17 @@ symbolic procedure problems_in(code, locals);
       append(if car code eq 'call then call_problems(cadr code, length cddr code)
              else if car code eq 'setq then variable_problems(cadr code, locals),
              for each part in subforms code join problems_in(part, locals)) >>;
+
+symbolic procedure stray_jumps(code, labels);
+   % Each go and return in the expanded CODE that leads nowhere. LABELS has t inside any block.
+   if atom code or car code eq 'quote then nil
+   else if car code eq 'go then not(cadr code memq labels) and {code}
+   else if car code eq 'return and null labels then {code}
+   else <<
+      if car code eq 'closure then labels := nil
+      else if car code eq 'prog then
+         labels := t . append(for each item in cddr code join atom item and {item}, labels);
+      for each part in subforms code join stray_jumps(part, labels) >>;
 
 symbolic procedure code_problems forms;
    % A message, as a list of words, for each fault in FORMS, the Lisp of a module that is loaded.

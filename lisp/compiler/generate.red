@@ -11,7 +11,7 @@ fluid '(variables!*     % (name kind text) for each in scope; kind is plain, box
         blocks!*        % (number bindings tail label ...) for each enclosing prog
         boxed_names!*
         self!*          % (name entry parameter ...) of the function being compiled
-        name_count!*);
+        procedure_name!* name_count!*);
 
 symbolic procedure new_number();
    name_count!* := name_count!* + 1;
@@ -187,7 +187,7 @@ symbolic procedure closure_text code;
    begin scalar captured, entry, number;
       captured := for each name in union(names_used code, nil) join
          (entry := atsoc(name, variables!*)) and cadr entry neq 'dynamic and {entry};
-      number := reserve_code(nil, length cadr code);
+      number := reserve_code(procedure_name!*, length cadr code);
       define_code(number, function_text(nil, number, code, captured));
       return {"make_closure(&MODULE,", number, ",",
               array_text(for each variable in captured collect caddr variable), ")"}
@@ -261,10 +261,10 @@ symbolic procedure function_text(name, number, closure, captured);
               ";}"}
    end;
 
-symbolic procedure generate_function(name, number, definition);
-   % The body of the C function NUMBER, for the procedure NAME with the lambda list DEFINITION.
-   begin scalar closure, boxed_names!*, name_count!*;
-      closure := expand_lambda definition;
+symbolic procedure generate_function(name, number, closure);
+   % The body of the C function NUMBER, for the procedure NAME with the expanded CLOSURE.
+   begin scalar procedure_name!*, boxed_names!*, name_count!*;
+      procedure_name!* := name;
       name_count!* := 0;
       boxed_names!* := names_captured caddr closure;
       if boxed_names!* then boxed_names!* := intersection(boxed_names!*, names_assigned closure);

@@ -1,78 +1,115 @@
-% Users' procedures under `on comp`.
+% Users' procedures as native code: those of a package, and those defined under `on comp`.
 %
-% A definition first installs a stand-in. The first call of any stand-in compiles all that are
-% waiting, in one run of cc. Without a C compiler they are interpreted.
-% A waiting procedure is (name lambda-list stand-in . function); the function is nil until known.
+% Procedures are compiled in batches, by another process. A small batch is waited for. While a large
+% one is being compiled, each of its procedures is a stand-in that runs the interpreted code and now
+% and then looks whether the library is there. Under `on comp` a definition begins as a stand-in,
+% and the first call of one makes a batch of all that are waiting.
+%
+% A procedure is (name lambda-list installed . code), where installed is what its function cell was
+% last given, and code is nil until its batch has started.
+% A batch is (process library constants procedure ...).
 
-exports compiled_function, compile_waiting, write_file;
+exports code_to_run, compile_waiting, compile_definitions, finish_compiling;
 
-fluid '(compile_hook!* waiting_procedures!* batch_count!*);
+fluid '(compile_hook!* waiting_procedures!*
+        running_batches!*
+        calls_to_go!*);   % until the next look at the running batches
 
-batch_count!* := 0;
+calls_to_go!* := 0;
 
-symbolic procedure write_file(name, text);
-   % Makes TEXT the contents of the file NAME.
-   begin scalar channel, previous;
-      channel := open(name, 'output);
-      previous := wrs channel;
-      unwind!-protect(prin2 text, <<wrs previous; close channel>>)
+symbolic procedure reinstall(entry, body);
+   % Gives the procedure ENTRY a new BODY, unless it has been defined again.
+   begin scalar name;
+      name := car entry;
+      if getd!-system name and cdr getd!-system name eq caddr entry then putd(name, 'expr, body)
+      else if getd name and cdr getd name eq caddr entry then putd!-user(name, 'expr, body)
+      else if get(name, 'untraced) and cdr get(name, 'untraced) eq caddr entry then
+         return cdr get(name, 'untraced) := caddr entry := body
+      else return nil;
+      caddr entry := cdr getd name
    end;
 
-symbolic procedure run_cc(source, library);
-   run!-program({"cc", "-O1", "-w", "-pipe", "-fPIC", "-shared", "-nostdlib", "-fno-plt",
-                 "-fno-optimize-sibling-calls", "-I", library!-folder(), "-o", library, source},
-                t) = 0;
+symbolic procedure stand_in entry;
+   {'lambda, parameters, 'funcall . {'code_to_run, mkquote entry} . parameters}
+      where parameters = (for each parameter in cadr cadr entry collect gensym());
 
-symbolic procedure load_text(text, data);
-   % Compiles the C TEXT of a library and starts it with DATA. Returns its code, or nil.
-   begin scalar folder, source, library;
-      folder := make!-temporary!-folder concat(getenv "TMPDIR" or "/tmp", "/redstart");
-      if null folder then return nil;
-      source := concat(folder, "/code.c");
-      library := concat(folder, "/code.so");
-      return unwind!-protect(
-         <<write_file(source, text); run_cc(source, library) and load!-library(library, data)>>,
-         for each file in {source, library, folder} do delete!-file file)
+symbolic procedure install_library(library, constants, procedures);
+   % True if LIBRARY could be loaded. One that cannot is removed, to be made again.
+   begin scalar code; integer number;
+      if not filep library then return nil;
+      if null(code := attempt load!-library(library, constants)) then
+         return <<delete!-file library; nil>>;
+      for each entry in procedures do <<
+         reinstall(entry, cdddr entry := getv(car code, number));
+         number := number + 1 >>;
+      return t
+   end;
+
+symbolic procedure interpret_all procedures;
+   for each entry in procedures do reinstall(entry, cdddr entry := cadr entry);
+
+symbolic procedure collect_batches wait;
+   for each batch in running_batches!* do
+      if process!-ended(car batch, wait) then <<
+         running_batches!* := delasc(car batch, running_batches!*);
+         apply(function install_library, cdr batch) or interpret_all cadddr batch >>;
+
+symbolic procedure finish_compiling();
+   % Compiles what was defined under on comp, and waits for all that is being compiled.
+   <<compile_waiting(); collect_batches t>>;
+
+symbolic procedure is_compilable closure;
+   % A jump that leads nowhere is left to the interpreter, which reports it if it is ever called.
+   closure and null stray_jumps(car closure, nil);
+
+symbolic procedure start_batch(procedures, closures, library, digest);
+   begin scalar process;
+      process := has_compiler() and detach!-call function(lambda();
+         build_library(library, compile_procedures(closures, caddr digest)));
+      if null process then return interpret_all procedures;
+      for each entry in procedures do <<cdddr entry := cadr entry; reinstall(entry, stand_in entry)>>;
+      running_batches!* := {process, library, caddr digest, procedures} . running_batches!*;
+      if cadr digest < 8000 then <<process!-ended(process, t); collect_batches nil>>
    end;
 
 symbolic procedure compile_batch procedures;
-   % The vector of the native code of PROCEDURES, in their order, or nil.
-   begin scalar name, unit;
-      name := concat("batch", batch_count!* := batch_count!* + 1);
-      unit := compile_unit(for each entry in procedures collect
-                              {'define_procedure, mkquote car entry, ''expr, mkquote cadr entry},
-                           nil);
-      return load_text(concat(unit_text(unit, name, nil), library_text("library_modules", {name})),
-                       first_items(unit_data unit, 2))
+   begin scalar chosen, closures, closure, digest, library;
+      for each entry in reverse procedures do
+         if is_compilable(closure := attempt expand_lambda cadr entry) then <<
+            chosen := entry . chosen;
+            closures := (car entry . car closure) . closures >>
+         else interpret_all {entry};
+      digest := code!-digest closures;
+      library := chosen and cached_library car digest;
+      if null library then interpret_all chosen
+      else if not install_library(library, caddr digest, chosen) then
+         start_batch(chosen, closures, library, digest)
    end;
 
-symbolic procedure replace_stand_in entry;
-   if getd car entry and cdr getd car entry eq caddr entry then
-      putd!-user(car entry, 'expr, cdddr entry);
+symbolic procedure compile_definitions definitions;
+   % Compiles DEFINITIONS, each (name . lambda-list), which are in force as interpreted code.
+   compile_batch(for each entry in definitions collect {car entry, cdr entry, cdr entry});
 
 symbolic procedure compile_waiting();
    % Compiles the procedures that were defined under on comp and have not been called yet.
-   begin scalar procedures, code; integer number;
+   begin scalar procedures;
       procedures := reverse waiting_procedures!*;
-      code := procedures and attempt compile_batch procedures;
+      for each entry in procedures do cdddr entry := cadr entry;
       waiting_procedures!* := nil;
-      for each entry in procedures do <<
-         cdddr entry := if code and car code then getv(car code, number) else cadr entry;
-         replace_stand_in entry;
-         number := number + 1 >>
+      compile_batch procedures
    end;
 
-symbolic procedure compiled_function entry;
-   % The function that the stand-in of the waiting procedure ENTRY calls.
-   cdddr entry or <<compile_waiting(); cdddr entry>>;
+symbolic procedure code_to_run entry;
+   % The function that the stand-in for the procedure ENTRY calls.
+   <<if null cdddr entry then compile_waiting();
+     if (calls_to_go!* := calls_to_go!* - 1) < 0 then <<calls_to_go!* := 500; collect_batches nil>>;
+     cdddr entry >>;
 
-symbolic procedure stand_in(name, definition);
-   begin scalar entry, parameters;
+symbolic procedure wait_for_call(name, definition);
+   begin scalar entry;
       entry := {name, definition, nil};
-      parameters := for each parameter in cadr definition collect gensym();
       waiting_procedures!* := entry . waiting_procedures!*;
-      return caddr entry :=
-         {'lambda, parameters, 'funcall . {'compiled_function, mkquote entry} . parameters}
+      return caddr entry := stand_in entry
    end;
 
-compile_hook!* := 'stand_in;
+compile_hook!* := 'wait_for_call;

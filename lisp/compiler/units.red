@@ -3,8 +3,8 @@
 % A unit's data is (constants links form ...), as the kernel starts a module from it. Its forms are
 % those of the source, with compiled code in place of each procedure's lambda list.
 
-exports compile_unit, unit_text, unit_data, constant_index, link_index, private_entry, entry_name,
-   reserve_code, define_code, library_text;
+exports compile_module, compile_procedures, unit_text, constant_index, link_index, private_entry,
+   entry_name, reserve_code, define_code, library_text;
 
 fluid '(compiling_system!*
         unit_constants!* unit_links!*   % tables from each to its index
@@ -26,7 +26,7 @@ symbolic procedure link_index(name, arity);
    index_in(name . arity, unit_links!*);
 
 symbolic procedure reserve_code(name, arity);
-   % The number of a new C function for the procedure NAME, or for a closure if that is nil.
+   % The number of a new C function for the procedure NAME, or for a closure inside it.
    <<puthash(hash!-count unit_code!*, unit_code!*, {name, arity, nil}); hash!-count unit_code!* - 1>>;
 
 symbolic procedure define_code(number, body);
@@ -40,7 +40,7 @@ symbolic procedure plain_letters name;
 symbolic procedure entry_name number;
    % The name of a C function. The system's carry the procedure's name, for profilers and debuggers.
    {"f", number,
-    compiling_system!* and {"_", plain_letters(car gethash(number, unit_code!*) or 'closure)}};
+    compiling_system!* and {"_", plain_letters car gethash(number, unit_code!*)}};
 
 symbolic procedure private_entry(name, arity);
    % The C function to call directly for NAME with ARITY arguments, if the unit has one.
@@ -60,7 +60,7 @@ symbolic procedure compile_form(code, number);
    begin scalar parts;
       if null number then return code;
       parts := definition_parts code;
-      define_code(number, generate_function(car parts, number, caddr parts));
+      define_code(number, generate_function(car parts, number, expand_lambda caddr parts));
       return {car code, cadr code, caddr code, {'getv, 'module!-code!*, number}}
    end;
 
@@ -80,26 +80,45 @@ symbolic procedure code_text();
               for each n in numbers collect {signature n, caddr gethash(n, unit_code!*), !$eol!$},
               "static const Code code[]={",
               for each n in numbers collect
-                 {"{(Entry)", entry_name n, ",", cadr gethash(n, unit_code!*), "},", !$eol!$},
+                 {"{(Entry)", entry_name n, ",", cadr gethash(n, unit_code!*), ",",
+                  string_literal id2string car gethash(n, unit_code!*), "},", !$eol!$},
               "{0}};", !$eol!$}
    end;
 
-symbolic procedure compile_unit(forms, compiling_system!*);
-   % Compiles the top-level Lisp FORMS. The result is for unit_text and unit_data.
-   begin scalar unit_constants!*, unit_links!*, unit_code!*, unit_private!*;
+symbolic procedure make_unit(compiler, compiling_system!*);
+   % The unit for the code that the function COMPILER defines and the forms that it returns.
+   begin scalar unit_constants!*, unit_links!*, unit_code!*, unit_private!*, forms;
       unit_constants!* := mkhash(0, 0, 0);
       unit_links!* := mkhash(0, 3, 0);
       unit_code!* := mkhash(0, 0, 0);
       unit_private!* := mkhash(0, 0, 0);
-      forms := top_level_forms forms;
-      forms := for each entry in pair(forms, mapcar(forms, function reserve_procedure)) collect
-         compile_form(car entry, cdr entry);
+      forms := funcall compiler;
       return {keys_in_order unit_constants!* . keys_in_order unit_links!* . forms, code_text(),
               hash!-count unit_code!*, compiling_system!*}
    end;
 
+symbolic procedure compile_module forms;
+   % The unit for the top-level Lisp FORMS of a module of the system.
+   make_unit(function(lambda();
+      <<forms := top_level_forms forms;
+        for each entry in pair(forms, mapcar(forms, function reserve_procedure)) collect
+           compile_form(car entry, cdr entry) >>), t);
+
+symbolic procedure compile_procedures(procedures, constants);
+   % The unit for users' PROCEDURES, each (name . closure), whose code is numbered in their order.
+   % Its first constants are left blank, for the loader to fill with CONSTANTS.
+   begin scalar unit; integer number;
+      unit := make_unit(function(lambda();
+         <<mapc(constants, function constant_index);
+           for each entry in procedures do reserve_code(car entry, length caddr entry);
+           for each entry in procedures do <<
+              define_code(number, generate_function(car entry, number, cdr entry));
+              number := number + 1 >> >>), nil);
+      for each place on caar unit do if constants then <<car place := nil; constants := cdr constants>>;
+      return unit
+   end;
+
 symbolic procedure unit_data unit;
-   % What the kernel needs to start UNIT.
    car unit;
 
 symbolic procedure print_leaves text;
@@ -119,11 +138,10 @@ symbolic procedure string_literal bytes;
        if byte >= 97 and byte <= 122 then int2id byte
        else {"\", byte/64, remainder(byte/8, 8), remainder(byte, 8)}, """"};
 
-symbolic procedure unit_text(unit, name, with_data);
-   % The C file for UNIT, as a string. It defines the Module called module_NAME, which holds the
-   % unit's data only if WITH_DATA.
+symbolic procedure unit_text(unit, name);
+   % The C file for UNIT, as a string. It defines the Module called module_NAME.
    begin scalar data, constants, links, body;
-      data := if with_data then serialize unit_data unit else "";
+      data := serialize unit_data unit;
       constants := length car unit_data unit;
       links := length cadr unit_data unit;
       body := flat_text {"#include ""runtime.h""", !$eol!$,
