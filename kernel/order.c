@@ -28,6 +28,7 @@ static Class class_of(Value v) {
 }
 
 static int compare_atoms(Value a, Value b) {
+    if (is_small(a & b)) return a > b ? -1 : 1;
     Class class = class_of(a);
     if (class != class_of(b)) return class < class_of(b) ? -1 : 1;
     switch (class) {
@@ -42,7 +43,8 @@ static int compare_trees(Value a, Value b) {
     for (; a != b; a = cdr(a), b = cdr(b)) {
         if (!is_pair(a) || !is_pair(b)) return compare_atoms(a, b);
         check_stack();
-        int order = car(a) == car(b) ? 0 : compare_trees(car(a), car(b));
+        if (car(a) == car(b)) continue;
+        int order = compare_trees(car(a), car(b));
         if (order) return order;
     }
     return 0;

@@ -97,12 +97,15 @@ symbolic procedure exptsq(q, n);
    else after_truncation(exptf(numr q, n) ./ exptf(denr q, n));
 
 symbolic procedure sum_quotients quotients;
-   % The sum of a list of quotients. Those over numbers are merged, and the rest added in order.
-   begin scalar simple, total;
+   % The sum of a list of quotients. Those over monomials are merged, and the rest added in order.
+   begin scalar forms, simple, total;
       total := nil ./ 1;
       for each q in quotients do
-         if kernlp denr q then simple := q . simple else total := addsq(total, q);
-      return if simple then addsq(total, merge_all(simple, function addsq)) else total
+         if denr q = 1 then forms := numr q . forms
+         else if kernlp denr q then simple := q . simple
+         else total := addsq(total, q);
+      if simple then total := addsq(total, merge_all(simple, function addsq));
+      return addsq(total, sum_forms forms ./ 1)
    end;
 
 symbolic procedure product_quotients quotients;

@@ -81,9 +81,24 @@ symbolic procedure merge_all(items, combine);
       return car items
    end;
 
+symbolic procedure can_lead(f, g);
+   % True if F is one term that goes before all of G.
+   not domainp f and null red f and (domainp g or ordpp(lpow f, lpow g));
+
+symbolic procedure joined_runs forms;
+   % FORMS in the opposite order, with each run of rising terms made one form.
+   begin scalar runs;
+      for each form in forms do
+         if runs and can_lead(form, car runs) then car runs := lt form .+ car runs
+         else if form then runs := form . runs;
+      return runs
+   end;
+
 symbolic procedure sum_forms forms;
-   % The sum of a list of forms. For many forms this is far cheaper than adding one at a time.
-   forms and merge_all(forms, function addf);
+   % The sum of a list of forms. For many forms this is far cheaper than adding one at a time, and
+   % terms that are already in order, either way round, cost nothing more.
+   <<if length forms > 4 then forms := joined_runs joined_runs forms;
+     forms and merge_all(forms, function addf) >>;
 
 symbolic procedure diff(form, kernel);
    % The derivative of FORM as a polynomial in KERNEL, with all other kernels held constant.
