@@ -11,7 +11,7 @@ symbolic procedure number_factors(q, splitting);
    % The pairs (value . multiplicity) for the quotient of numbers Q.
    if q = (1 ./ 1) then nil
    else if not(splitting and fixp numr q and denr q = 1) then {mk!*sq q . 1}
-   else if numr q < 0 then (-1 . 1) . zfactor(-numr q)
+   else if numr q < 0 then ((-1) . 1) . zfactor(-numr q)
    else zfactor numr q;
 
 symbolic procedure factors_of u;
