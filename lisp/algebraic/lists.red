@@ -126,8 +126,6 @@ symbolic procedure appended_items args;
       return evaluated_list joined
    end;
 
-fluid '(dot_product!*);   % gives the value of a . b for two evaluated vectors, and otherwise nil
-
 symbolic procedure with_item args;
    % a . l: the list with A in front.
    begin scalar item, others;
@@ -135,8 +133,7 @@ symbolic procedure with_item args;
       item := aeval car args or 0;
       others := aeval cadr args;
       return if rlistp others then evaluated_list(item . cdr others)
-         else dot_product!* and apply2(dot_product!*, item, others)
-            or wrong_argument("The dot", others, "a list on its right")
+         else wrong_argument("The dot", others, "a list on its right")
    end;
 
 symbolic procedure value_length args;

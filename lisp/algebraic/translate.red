@@ -84,7 +84,7 @@ symbolic procedure call_local(value, args);
 symbolic procedure local_target(value, args, new);
    % Assigns NEW to the element ARGS of the VALUE of a local variable. Returns its value afterwards.
    begin scalar name;
-      name := holder_of aeval value;
+      name := holder_of(if eqcar(value, 'mat) then value else aeval value);
       setk(name . args, new);
       return if internp name then value else stored_value name
    end;

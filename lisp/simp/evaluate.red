@@ -97,6 +97,7 @@ symbolic procedure resolve_calls u;
    else if flagp(car u, 'typed_by_operands) then car u . mapcar(cdr u, function resolve_calls)
    else if value_type u neq 'yetunknowntype then u
    else if is_computed u then aeval u
+   else if get(car u, 'rtypefn) then car u . mapcar(cdr u, function aeval)
    else car u . aeval cadr u . cddr u;
 
 symbolic procedure evaluate_typed(u, type, plain);

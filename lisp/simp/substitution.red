@@ -93,7 +93,8 @@ symbolic procedure substitution_pairs u;
    % The pairs for U, which is an equation, a list of them, or evaluates to either.
    if eqcar(u, 'list) then mapcan(cdr u, function substitution_pairs)
    else if pairp u and car u memq '(equal replaceby) then
-      {kernel_argument('sub, cadr u) . aeval caddr u}
+      {(if idp cadr u and get(cadr u, 'rtype) and null stored_value cadr u then cadr u
+        else kernel_argument('sub, cadr u)) . aeval caddr u}
    else (if pairp value and car value memq '(list equal replaceby) then substitution_pairs value
          else wrong_argument('sub, u, "an equation")) where value = aeval u;
 
