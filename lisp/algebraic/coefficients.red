@@ -1,9 +1,9 @@
 % The parts of a rational function: numerator, denominator, degrees and coefficients.
 
 exports deg, coeffn, coeff1, coeffeval, lcof, lterm, lpower, reduct, mainvar, totaldeg,
-   expanded_value, polynomial_in;
+   polynomial_in;
 
-fluid '(!*ratarg !*exp !*mcd);
+fluid '(!*ratarg);
 global '(hipow!* lowpow!*);
 
 define_switch('ratarg, nil, "Let coeff and its relatives work on the numerator of any quotient.");
@@ -17,10 +17,6 @@ symbolic procedure simp_denominator args;
    denr simp!* carx(args, 'den) ./ 1;
 
 deflist('((num simp_numerator) (den simp_denominator)), 'simpfn);
-
-symbolic procedure expanded_value u;
-   % As simp*, with everything multiplied out over one denominator, whatever the switches.
-   simp!* u where !*exp = t, !*mcd = t;
 
 symbolic procedure polynomial_in(name, u, kernel);
    % The quotient for U, an argument of the operator NAME whose denominator must not have KERNEL.

@@ -4,19 +4,25 @@
 % one assignment puts them all out of date. When only a name or a call has been given a value, the
 % old cell is remembered: a value that ends in it is still good if none of its kernels has changed.
 
-exports mk!*sq, rmsubs, values_changed, only_values_changed, is_current, renew, algebra_switch;
+exports mk!*sq, rmsubs, values_changed, only_values_changed, is_current, renew, algebra_switch,
+   is_expanding;
 
 global '(!*sqvar!*);
-fluid '(alglist!* !*resimp !*uncached
+fluid '(alglist!* !*resimp !*uncached !*exp !*mcd
         recent_cells!*);   % those that were current since the last change of rules or switches
 
 !*sqvar!* := {t};
 alglist!* := nil . nil;
 recent_cells!* := mkhash(0, 0, 0);
 
+symbolic inline procedure is_expanding();
+   % True unless exp or mcd is off. Only then are values current.
+   !*exp and !*mcd;
+
 symbolic procedure mk!*sq q;
    % The simplified quotient Q as a value: an integer, or a form that is legal in any prefix form.
-   if denr q = 1 and atom numr q then numr q or 0 else '!*sq . q . !*sqvar!*;
+   if denr q = 1 and atom numr q then numr q or 0
+   else '!*sq . q . (if is_expanding() then !*sqvar!* else {nil});
 
 symbolic inline procedure is_current value;
    % True if the *sq form VALUE is known to be simplified.
@@ -24,7 +30,7 @@ symbolic inline procedure is_current value;
 
 symbolic procedure renew value;
    % Records that the *sq form VALUE has been found to be simplified after all.
-   cddr value := !*sqvar!*;
+   if is_expanding() then cddr value := !*sqvar!*;
 
 symbolic procedure outdate();
    <<car !*sqvar!* := nil; !*sqvar!* := {t}; nil>>;
@@ -53,5 +59,5 @@ algebra_switch('mcd, t, "Put sums over a common denominator.");
 algebra_switch('lcm, t, "Use the least common denominator.");
 algebra_switch('gcd, nil, "Cancel every common factor of a numerator and its denominator.");
 algebra_switch('ezgcd, nil, "Accepted for REDUCE's programs: gcds are always found the fast way.");
-algebra_switch('factor, nil, "Show results in factored form.");
+algebra_switch('factor, nil, "Keep results in factored form. It turns exp off.");
 define_switch('flint, t, "Pass large polynomial operations to FLINT.");

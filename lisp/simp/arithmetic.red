@@ -3,7 +3,7 @@
 exports simpplus, simpminus, simpdiff, simptimes, simpquot, simprecip, simp_divide, simp_raise,
    float_decimal;
 
-fluid '(subfg!*);
+fluid '(!*exp !*mcd);
 
 symbolic procedure signed_terms(u, negative, found);
    % The quotients for the terms of the sum U, last first, in front of FOUND.
@@ -32,16 +32,19 @@ symbolic procedure simpminus args;
 
 symbolic procedure simptimes args;
    % The simpfn of times.
-   if args and cdr args and null cddr args then multsq(simp car args, simp cadr args)
+   if not !*exp then product_quotients for each arg in args collect packed_quotient simp arg
+   else if args and cdr args and null cddr args then multsq(simp car args, simp cadr args)
    else product_quotients mapcar(args, function simp);
 
 symbolic procedure simp_divide(p, q);
    % P/Q, as the simplifier divides.
-   quotsq(p, q);
+   if !*mcd then quotsq(packed_quotient p, packed_quotient q)
+   else if !*exp and p = q and numr p then 1 ./ 1
+   else multsq(packed_quotient p, laurent_reciprocal q);
 
 symbolic procedure simp_raise(q, n);
    % Q to the integer power N, as the simplifier raises.
-   exptsq(q, n);
+   if n < 0 and not !*mcd then exptsq(laurent_reciprocal q, -n) else exptsq(packed_quotient q, n);
 
 symbolic procedure simpquot args;
    % The simpfn of quotient.

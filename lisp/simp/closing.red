@@ -6,7 +6,7 @@
 
 exports subs2, finish_quotient, is_finished, closing_step;
 
-fluid '(!*sub2 subfg!* ncmp!* quotient_rules!* replacement_depth!*
+fluid '(!*exp !*mcd !*sub2 subfg!* ncmp!* quotient_rules!* replacement_depth!*
         active_heads!*       % the names and operators whose kernels matter
         closed_monomials!*   % a table from a list of powers, last first, to its quotient or none
         closing_steps!*);    % (variable . function) for further work, done if the variable is true
@@ -132,7 +132,7 @@ symbolic procedure finish_quotient q;
          mul!* := nil;
          for each fn in pending do q := subs2 apply1(fn, q) >>;
       for each step in closing_steps!* do if eval car step then q := apply1(cdr step, q);
-      return q
+      return if is_expanding() then q else close_unexpanded q
    end;
 
 symbolic procedure is_finished q;

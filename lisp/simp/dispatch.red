@@ -2,9 +2,9 @@
 
 exports simp, simp!*, simpcar, simpatom, simp0, resimp, mksq, mkop, stored_value, guard_depth,
    !*a2f, !*a2k, !*a2kwoweight, polynomial_argument, kernel_argument, integer_argument, wrong_argument,
-   simp_value_of, simp_element;
+   simp_value_of, simp_element, resimp_with;
 
-fluid '(dmode!* subfg!* !*sub2 !*resimp asymplis!* wtl!*
+fluid '(!*exp !*mcd dmode!* subfg!* !*sub2 !*resimp asymplis!* wtl!*
         varstack!*            % the names and calls being replaced by their values, innermost first
         replacement_depth!*); % how many those are
 global '(mul!* simplimit!*);
@@ -93,7 +93,7 @@ symbolic procedure mkop name;
 
 symbolic procedure call_simpfn(fn, u);
    begin scalar result;
-      result := apply1(fn, if fn eq 'simpiden or flagp(car u, 'full) then u else cdr u);
+      result := call_hook(car u, fn, if fn eq 'simpiden or flagp(car u, 'full) then u else cdr u);
       if atom result or null denr result or numr result and idp numr result then
          rederr {"The simpfn", if idp fn then fn else "", "of", car u, "did not return a quotient"};
       return result
@@ -112,7 +112,7 @@ symbolic procedure simp_call u;
 symbolic procedure simp_other u;
    if get(car u, 'autoload) then <<autoload car u; simp u>>
    else if get(car u, 'dname) or fixp car u and fixp cdr u then simp_element tagged u
-   else if sfp u then rebuild(u, function simp_kernel)
+   else if sfp u then packed_quotient rebuild(u, function simp_kernel)
    else if get(get(car u, 'rtype), 'getelemfn) then simp apply1(get(get(car u, 'rtype), 'getelemfn), u)
    else if get(car u, 'rtypefn) and getrtype u then typerr(u, "scalar")
    else if get(car u, 'boolfn) or flagp(car u, 'boolean) then
@@ -138,7 +138,8 @@ symbolic procedure rebuild(form, replacement);
    begin scalar parts, value;
       while not domainp form do <<
          value := apply1(replacement, mvar form);
-         value := if value then exptsq(value, ldeg form) else mksq(mvar form, ldeg form);
+         value := if value or ldeg form < 0 then simp_raise(value or mksq(mvar form, 1), ldeg form)
+            else mksq(mvar form, ldeg form);
          parts := multsq(value, rebuild(lc form, replacement)) . parts;
          form := red form >>;
       return sum_quotients reversip2(parts, form and {simp_element form})
@@ -149,16 +150,13 @@ symbolic procedure changed_kernels q;
    for each kernel in kernels_of_all {numr q, denr q} join
       (value and {kernel . value}) where value = simp_kernel kernel;
 
-symbolic procedure resimp_with(q, changes);
-   begin scalar replacement;
-      replacement := lookup_function changes;
-      !*sub2 := t;
-      return simp_divide(rebuild(numr q, replacement), rebuild(denr q, replacement))
-   end;
+symbolic procedure resimp_with(q, replacement);
+   % The quotient Q made again, with what the function REPLACEMENT gives for a kernel, unless nil.
+   <<!*sub2 := t; simp_divide(rebuild(numr q, replacement), rebuild(denr q, replacement))>>;
 
 symbolic procedure resimp q;
    % The quotient Q simplified again, under the values, rules and switches now in force.
-   subs2 resimp_with(q, changed_kernels q);
+   subs2 resimp_with(q, lookup_function changed_kernels q);
 
 symbolic procedure refresh value;
    begin scalar q, changes, result;
@@ -167,7 +165,7 @@ symbolic procedure refresh value;
       if only_values_changed value and subfg!* then
          return if changes then substitute_kernels(q, lookup_function changes)
             else <<renew value; q>>;
-      result := resimp_with(q, changes);
+      result := resimp_with(q, lookup_function changes);
       if null changes and subfg!* and not !*resimp and result = q and is_finished q then renew value;
       return result
    end;
@@ -193,7 +191,7 @@ symbolic procedure wrong_argument(name, u, what);
 symbolic procedure polynomial_argument(name, u);
    % The form for U, an argument of the operator NAME that must be a polynomial.
    (if denr q = 1 then numr q else wrong_argument(name, prepsq q, "a polynomial"))
-      where q = simp!* u;
+      where q = expanded_value u;
 
 symbolic procedure kernel_argument(name, u);
    % The kernel for U, an argument of the operator NAME that must be one.

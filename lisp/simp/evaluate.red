@@ -85,7 +85,7 @@ symbolic procedure call_operator(u, plain);
    begin scalar fn, value;
       if flagp(car u, 'opfn) then return reval1(call_procedure u, plain);
       fn := get(car u, 'psopfn);
-      value := apply1(fn, cdr u);
+      value := call_hook(car u, fn, cdr u);
       return if get(fn, 'cleanupfn) then apply2(get(fn, 'cleanupfn), value, plain)
          else if plain then plain_value value
          else value

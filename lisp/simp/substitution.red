@@ -5,7 +5,7 @@
 
 exports subf, subf1, subsq, subsublis, subeval, subeval1, substitute_kernels, lookup_function;
 
-fluid '(!*sub2);
+fluid '(!*exp !*mcd !*sub2);
 
 symbolic procedure lookup_function pairs;
    % The function that gives what PAIRS pair with a kernel, or nil.
@@ -46,7 +46,8 @@ symbolic procedure substituted_form(form, replacement);
 
 symbolic procedure substitute_kernels(q, replacement);
    % Q with each kernel replaced by the quotient that the function REPLACEMENT gives, unless nil.
-   if denr q = 1 then substituted_form(numr q, replacement)
+   if not is_expanding() then resimp_with(q, replacement)
+   else if denr q = 1 then substituted_form(numr q, replacement)
    else quotsq(substituted_form(numr q, replacement), subs2 substituted_form(denr q, replacement));
 
 symbolic procedure subsublis(pairs, u);
