@@ -1,9 +1,27 @@
 /*
  * FLINT's operations on polynomials with integer coefficients.
  */
+#include <sched.h>
+
 #include "polynomials.h"
 
-#include <flint/fmpz_mpoly_factor.h>
+/* Threads are started only for operands with more than LARGE_WORK pairs of terms. */
+enum { LARGE_WORK = 2000000, MAX_THREADS = 256 };
+
+static int wanted_threads;
+bool flint_in_parallel;
+
+static int thread_count(void) {
+    cpu_set_t processors;
+    if (wanted_threads > 0) return wanted_threads;
+    return sched_getaffinity(0, sizeof processors, &processors) == 0 ? CPU_COUNT(&processors) : 1;
+}
+
+static void set_parallel(bool parallel) {
+    if (parallel) flint_in_parallel = true;
+    if (flint_in_parallel) flint_set_num_threads(parallel ? thread_count() : 1);
+    flint_in_parallel = parallel;
+}
 
 /* Sets `result` from `a` and `b`, and says whether it could. */
 typedef int Operation(fmpz_mpoly_struct *result, const fmpz_mpoly_struct *a,
@@ -16,7 +34,9 @@ static Value combine(Operation *operation, Value variables, Value a, Value b) {
     import_polynomial(left, a, &ring);
     import_polynomial(right, b, &ring);
     fmpz_mpoly_init(result, ring.context);
+    set_parallel((double)left->length * (double)right->length > LARGE_WORK && thread_count() > 1);
     if (!operation(result, left, right, ring.context)) fmpz_mpoly_zero(result, ring.context);
+    set_parallel(false);
     fmpz_mpoly_clear(left, ring.context);
     fmpz_mpoly_clear(right, ring.context);
     Value value = export_polynomial(result, &ring);
@@ -65,26 +85,11 @@ static Value resultant(Value variables, Value a, Value b) {
     return combine(eliminate, variables, a, b);
 }
 
-static Value factors(Value variables, Value polynomial) {
-    Ring ring;
-    fmpz_mpoly_t whole, factor;
-    fmpz_mpoly_factor_t found;
-    open_ring(&ring, variables);
-    import_polynomial(whole, polynomial, &ring);
-    fmpz_mpoly_factor_init(found, ring.context);
-    if (!fmpz_mpoly_factor(found, whole, ring.context))
-        fail("The polynomial is too large to factor");
-    Value list = nil;
-    for (slong i = 0; i < found->num; i++) {
-        fmpz_mpoly_init(factor, ring.context);
-        fmpz_mpoly_swap(factor, found->poly + i, ring.context);
-        list = cons(cons(export_polynomial(factor, &ring), from_fmpz(found->exp + i)), list);
-    }
-    list = cons(from_fmpz(found->constant), list);
-    fmpz_mpoly_factor_clear(found, ring.context);
-    fmpz_mpoly_clear(whole, ring.context);
-    close_ring(&ring);
-    return list;
+static Value set_threads(Value count) {
+    if (small_argument(count) < 0 || small_value(count) > MAX_THREADS)
+        wrong_type(count, "a number of threads");
+    wanted_threads = (int)small_value(count);
+    return count;
 }
 
 const Primitive polynomial_primitives[] = {
@@ -94,7 +99,7 @@ const Primitive polynomial_primitives[] = {
     PRIMITIVE("flint-gcd(variables, f, g)", gcd, "The gcd of F and G; nil if it is too large."),
     PRIMITIVE("flint-resultant(variables, f, g)", resultant,
               "The resultant in the first variable."),
-    PRIMITIVE("flint-factors(variables, f)", factors,
-              "The content of F, followed by its irreducible factors with their multiplicities."),
+    PRIMITIVE("flint-threads(n)", set_threads,
+              "Lets FLINT use N threads on large work; 0 means one for each processor."),
     {0},
 };

@@ -2,7 +2,7 @@
 
 exports quotf, quotf1, quotf!*, quotf!-fail, qremf, qremd, pseudo_remainder_form, leading_quotient;
 
-fluid '(dmode!* ncmp!* subfg!* !*sub2);
+fluid '(ncmp!* subfg!* !*sub2);
 
 symbolic procedure divide_coefficients(f, g);
    % F/G or nil, where G is a number or its kernels all go after the main variable of F.
@@ -56,9 +56,8 @@ symbolic procedure quotf(f, g);
       if null g then rederr "Zero divisor";
       if null f or domainp g then return f and exact_quotient(f, g);
       if ncmp!* and is_noncommuting g then return numeric_ratio(f, g);
-      variables := has_terms(g, 3) and has_terms(f, 40) and not flagp(dmode!*, 'field)
-         and flint_variables {f, g};
-      return if variables then flint!-quotient(variables, f, g) else exact_quotient(f, g)
+      variables := has_terms(g, 3) and has_terms(f, 40) and flint_kernels({f, g}, t);
+      return if variables then flint_quotient(variables, f, g) else exact_quotient(f, g)
    end;
 
 symbolic procedure quotf1(f, g);

@@ -3,7 +3,7 @@
 % Over the integers and the rationals the factors come from FLINT. Any other domain supplies them
 % through its property factorfn.
 
-exports fctrf, factorf, sqfrf, resultant, integer_factors, sort_factors, cleared_form;
+exports fctrf, factorf, sqfrf, resultant, integer_factors, sort_factors, factoring_variables;
 
 fluid '(dmode!* kord!* subfg!* !*sub2 !*flint);
 
@@ -11,42 +11,35 @@ symbolic procedure sort_factors factors;
    % The pairs (form . multiplicity) in the order in which factors are listed.
    sort(factors, function(lambda(a, b); ordp(car a, car b)));
 
-symbolic procedure cleared_form form;
-   % The pair of an integer d and d*FORM, in which no rational coefficient is left.
-   begin scalar denominator;
-      denominator := 1;
-      for each monomial in monomials form do
-         if eqcar(tagged car monomial, '!:rn!:) then
-            denominator := lcmn(denominator, cddr tagged car monomial);
-      return denominator . multd(denominator, form)
-   end;
+symbolic procedure factoring_variables form;
+   % As flint_variables, for a FORM with integer coefficients, whatever the domain and the switches.
+   flint_variables {form} where dmode!* = nil, !*flint = t;
 
-symbolic procedure cyclotomic(kernel, n, known);
-   % The cyclotomic polynomial of order N, given the pairs (order . polynomial) for its divisors.
-   begin scalar result;
-      result := kernel .^ n .* 1 .+ -1;
-      for each entry in known do
-         if remainder(n, car entry) = 0 then result := quotf!*(result, cdr entry);
-      return result
-   end;
+symbolic procedure is_binary_form(form, variables);
+   % True if FORM is homogeneous in two VARIABLES, and the second does not divide it.
+   length variables = 2 and domainp lc form and
+      every_item(monomials form, function(lambda monomial;
+         ldeg form = for each power in cdr monomial sum pdeg power));
 
-symbolic procedure binomial_factors form;
-   % The factors of x^n - 1 or x^n + 1, which are slow to find by the general method.
-   begin scalar known; integer order;
-      order := if red form = 1 then 2*ldeg form else ldeg form;
-      for n := 1:order do
-         if remainder(order, n) = 0 then known := (n . cyclotomic(mvar form, n, known)) . known;
-      return for each entry in known join
-         (red form = -1 or remainder(ldeg form, car entry) neq 0) and {cdr entry . 1}
+symbolic procedure binary_factors(form, x, y);
+   % The factors of such a form come from those with Y = 1, where cyclotomic ones are found fast.
+   begin scalar found;
+      found := flint!-factors({x}, sum_forms for each entry in main_coefficients(form, x) collect
+         multd(lnc cdr entry, exptf(!*k2f x, car entry)));
+      return car found . for each factor in cdr found collect
+         (sum_forms for each entry in main_coefficients(car factor, x) collect
+             multf(multd(cdr entry, exptf(!*k2f x, car entry)),
+                   exptf(!*k2f y, ldeg car factor - car entry)))
+         . cdr factor
    end;
 
 symbolic procedure integer_factors form;
    % As fctrf, for a FORM with integer coefficients, whatever the current domain.
-   begin scalar dmode!*, subfg!*, !*sub2, !*flint, variables, found;
-      !*flint := t;
-      variables := flint_variables {form};
+   begin scalar dmode!*, subfg!*, !*sub2, variables, found;
+      variables := factoring_variables form;
       if null variables then return {1, form . 1};
-      found := if lc form = 1 and red form memq '(1 -1) then 1 . binomial_factors form
+      found := if is_binary_form(form, variables)
+         then binary_factors(form, car variables, cadr variables)
          else flint!-factors(variables, form);
       return car found . sort_factors cdr found
    end;
@@ -108,7 +101,7 @@ symbolic procedure main_resultant(f, g, kernel);
    if null f or null g then nil
    else if degr(f, kernel) = 0 then exptf(f, degr(g, kernel))
    else if degr(g, kernel) = 0 then exptf(g, ldeg f)
-   else if flint_variables {f, g} then flint!-resultant(flint_variables {f, g}, f, g)
+   else if flint_kernels({f, g}, t) then flint_resultant(flint_kernels({f, g}, t), f, g)
    else if ldeg f >= ldeg g then subresultant(f, g, kernel)
    else multd((-1)^(ldeg f*ldeg g), subresultant(g, f, kernel));
 

@@ -5,7 +5,7 @@
 
 exports multf, multpf, exptf, product_forms, within_limit, truncate_form, reorder;
 
-fluid '(!*sub2 !*mcd ncmp!* subfg!*
+fluid '(dmode!* !*sub2 !*mcd ncmp!* subfg!*
         asymplis!*       % (kernel . n) for each rule kernel^n = 0
         wtl!*            % (kernel . weight)
         weight_level!*);
@@ -116,8 +116,8 @@ symbolic procedure unweighted_product(f, g);
    begin scalar variables;
       if ncmp!* and is_noncommuting f and is_noncommuting g then return noncommuting_product(f, g);
       variables := has_terms(f, 6) and has_terms(g, 6) and (has_terms(f, 20) or has_terms(g, 20))
-         and flint_variables {f, g};
-      return if variables and not is_limited variables then flint!-product(variables, f, g)
+         and flint_kernels({f, g}, nil);
+      return if variables and not is_limited variables then flint_product(variables, f, g)
          else plain_product(f, g)
    end;
 
@@ -144,7 +144,7 @@ symbolic procedure check_power_size(form, n, variables);
       choices := cells := 1;
       for k := 1:min2(termsf form - 1, 64) do choices := (choices*(n + k))/k;
       for each kernel in variables do cells := cells*(n*numrdeg(form, kernel) + 1);
-      check!-room(min2(choices, cells)*(32 + n/8))
+      check!-room(min2(choices, cells)*(if flagp(dmode!*, 'convert) then 64 else 32 + n/8))
    end;
 
 symbolic procedure power_by_squaring(form, n);
@@ -163,8 +163,8 @@ symbolic procedure exptf(form, n);
       if n < 4 and not has_terms(form, 4) or subfg!* and (wtl!* or is_limited kernels form) then
          return power_by_squaring(form, n);
       check_power_size(form, n, kernels form);
-      variables := flint_variables {form};
-      return if variables then flint!-power(variables, form, n) else power_by_squaring(form, n)
+      variables := not flagp(dmode!*, 'convert) and flint_kernels({form}, nil);
+      return if variables then flint_power(variables, form, n) else power_by_squaring(form, n)
    end;
 
 symbolic procedure reorder form;
