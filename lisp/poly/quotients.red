@@ -86,13 +86,18 @@ symbolic procedure invsq q;
    % The reciprocal of a quotient.
    canonsq(denr q ./ numr q);
 
+symbolic procedure has_inexact_inverse q;
+   flagp(dmode!*, 'approximate) and numr q and domainp numr q and denr q = 1;
+
 symbolic procedure quotsq(p, q);
    % The quotient of two quotients.
-   if null numr p and null numr q then rederr "0/0 formed" else multsq(p, invsq q);
+   if null numr p and null numr q then rederr "0/0 formed"
+   else if has_inexact_inverse q then quotf(numr p, numr q) ./ denr p
+   else multsq(p, invsq q);
 
 symbolic procedure exptsq(q, n);
    % A quotient to the integer power N.
-   if n < 0 then exptsq(invsq q, -n)
+   if n < 0 then (if has_inexact_inverse q then invsq exptsq(q, -n) else exptsq(invsq q, -n))
    else if denr q = 1 then exptf(numr q, n) ./ 1
    else after_truncation(exptf(numr q, n) ./ exptf(denr q, n));
 

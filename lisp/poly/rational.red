@@ -1,7 +1,7 @@
 % The domain of rational numbers, (:rn: numerator . denominator), in lowest terms.
 
 exports mkrn, !*i2rn, rnplus!:, rndifference!:, rntimes!:, rnquotient!:, rnminus!:, rnminusp!:,
-   rnzerop!:, rnonep!:, rnprep!:;
+   rnzerop!:, rnonep!:, rnprep!:, exact_number, mkratnum;
 
 symbolic procedure mkrn(numerator, denominator);
    % The tagged rational NUMERATOR/DENOMINATOR.
@@ -60,13 +60,22 @@ symbolic procedure rnprep!: a;
    else if cddr a = 1 then cadr a
    else {'quotient, cadr a, cddr a};
 
-for each entry in '((dname . rational) (i2d . !*i2rn) (plus . rnplus!:) (minus . rnminus!:)
-                    (difference . rndifference!:) (times . rntimes!:) (quotient . rnquotient!:)
-                    (expt . rational_power) (zerop . rnzerop!:) (onep . rnonep!:)
-                    (minusp . rnminusp!:) (intequivfn . whole_rational) (prepfn . rnprep!:))
-   do put('!:rn!:, car entry, cdr entry);
+symbolic procedure exact_number element;
+   % The standard quotient over the integers for a real domain ELEMENT.
+   if atom element then element ./ 1
+   else if car element eq '!:rn!: then !*n2f cadr element ./ cddr element
+   else if car element eq '!:rd!: then exact_number element_entry(element, 'fractionfn)
+   else typerr(element, "a real number");
+
+symbolic procedure mkratnum element;
+   % A real domain ELEMENT as a tagged rational.
+   mkrn(numr q or 0, denr q) where q = exact_number element;
+
+fill_domain('!:rn!:, '((i2d !*i2rn) (plus rnplus!:) (minus rnminus!:) (difference rndifference!:)
+                       (times rntimes!:) (quotient rnquotient!:) (expt rational_power)
+                       (zerop rnzerop!:) (onep rnonep!:) (minusp rnminusp!:)
+                       (intequivfn whole_rational) (prepfn rnprep!:)));
 
 flag('(!:rn!:), 'field);
 define_switch('rational, nil, "Use fractions as coefficients.");
-put('rational, 'tag, '!:rn!:);
-initdmode 'rational;
+declare_domain('rational, '!:rn!:, nil);

@@ -85,14 +85,17 @@ symbolic procedure by_parity u;
 
 symbolic procedure valuechk(name, args);
    % The quotient for the function NAME at the prefix ARGS, if they are numbers and the current
-   % domain can evaluate it: the function's property under the domain's tag does that. Otherwise nil.
+   % domain can evaluate it: the function's property under the domain's tag does that, or else the
+   % tag's functionfn, which gets NAME and the list of numbers and gives a form or 0. Otherwise nil.
    begin scalar numbers, value;
-      if null dmode!* or null get(name, dmode!*) then return nil;
+      if null dmode!* or null(get(name, dmode!*) or get(dmode!*, 'functionfn)) then return nil;
       numbers := for each arg in args collect null getrtype arg and simp!* arg;
       if not every_item(numbers, function(lambda q; q and domainp numr q and denr q = 1)) then
          return nil;
-      value := apply(get(name, dmode!*), for each q in numbers collect numr q or 0);
-      return value and (tidy_element value ./ 1)
+      numbers := for each q in numbers collect numr q or 0;
+      value := if get(name, dmode!*) then apply(get(name, dmode!*), numbers)
+         else apply2(get(dmode!*, 'functionfn), name, numbers);
+      return value and ((if domainp value then tidy_element value else value) ./ 1)
    end;
 
 symbolic procedure simp_sorted u;
