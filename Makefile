@@ -59,7 +59,7 @@ build/bare: $(KERNEL) build/kernel/unlinked.o
 
 # 2. It loads the system from source and writes a C file for each module that has changed.
 build/interpreted.img: build/bare $(CORE_SOURCES) $(AUTOLOAD) $(wildcard boot/*.lsp)
-	@mkdir -p $(LAYERS:%=build/core/%)
+	@mkdir -p $(LAYERS:%=build/core/%) build/lib/packages
 	build/bare --boot boot/compile.lsp $(CURDIR)/lisp build/core $@ $(AUTOLOAD)
 
 $(CORE:.o=.c): build/interpreted.img ;

@@ -18,10 +18,16 @@ symbolic procedure update_file(name, text);
    % Writes the file NAME only if it would change, so that make compiles no more than it must.
    if not(filep name and file_text name = text) then write_file(name, text);
 
+symbolic procedure without_help forms;
+   % Help is kept in files of its own, to keep the image small.
+   for each code in top_level_forms forms join
+      not(car code memq '(put remprop) and caddr code member '('help 'source_place)) and {code};
+
 symbolic procedure write_modules(modules, folder);
    for each unit in modules do
       update_file(concat(folder, "/", module_name unit, ".c"),
-                  unit_text(compile_module module_forms unit, module_name unit));
+                  unit_text(compile_module without_help module_forms unit,
+                            module_name unit));
 
 symbolic procedure build_core(parent, layers, folder);
    % Loads LAYERS from PARENT, each checked before the next is there, and writes their C to FOLDER.
@@ -30,6 +36,7 @@ symbolic procedure build_core(parent, layers, folder);
          check_modules load_folder(parent, layer);
          modules := append(modules, load_folder(parent, layer)) >>;
       write_modules(modules, folder);
+      write_file(help_file 'core, serialize live_topics());
       update_file(concat(folder, "/system.c"),
                   library_text("system_modules", mapcar(modules, function module_name)));
       use_sources parent
@@ -40,12 +47,14 @@ symbolic procedure use_sources parent;
 
 symbolic procedure build_package(parent, name, folder);
    % Loads the built-in package NAME from below PARENT, checks it, and writes its C to FOLDER.
-   begin scalar modules;
+   begin scalar modules, before;
       use_sources parent;
+      before := live_topics();
       load_builtin name;
       modules := cdr atsoc(name, source_folders!*);
       check_modules modules;
       write_modules(modules, folder);
+      write_file(help_file name, serialize setdiff(live_topics(), before));
       update_file(concat(folder, "/", name, "/library_modules.c"),
                   library_text("library_modules", mapcar(modules, function module_name)))
    end;

@@ -1,3 +1,3 @@
 % The compiler: from Lisp to C, and from C to running code.
 
-create!-package('(compiler expand check primitives generate units cache native build), nil);
+create!-package('(compiler expand check primitives generate units cache native topics build), nil);

@@ -11,7 +11,7 @@
 
 exports code_to_run, compile_waiting, compile_definitions, finish_compiling;
 
-fluid '(compile_hook!* waiting_procedures!*
+fluid '(compile_hook!* package_compiler!* waiting_procedures!*
         running_batches!*
         calls_to_go!*);   % until the next look at the running batches
 
@@ -45,8 +45,12 @@ symbolic procedure install_library(library, constants, procedures);
       return t
    end;
 
+symbolic procedure analysed entry;
+   % Interpreted code that, as compiled code does, follows the declarations made so far.
+   (if code then car code else cadr entry) where code = attempt eval {'function, cadr entry};
+
 symbolic procedure interpret_all procedures;
-   for each entry in procedures do reinstall(entry, cdddr entry := cadr entry);
+   for each entry in procedures do reinstall(entry, cdddr entry := analysed entry);
 
 symbolic procedure collect_batches wait;
    for each batch in running_batches!* do
@@ -67,7 +71,9 @@ symbolic procedure start_batch(procedures, closures, library, digest);
       process := has_compiler() and detach!-call function(lambda();
          build_library(library, compile_procedures(closures, caddr digest)));
       if null process then return interpret_all procedures;
-      for each entry in procedures do <<cdddr entry := cadr entry; reinstall(entry, stand_in entry)>>;
+      for each entry in procedures do <<
+         cdddr entry := analysed entry;
+         reinstall(entry, stand_in entry) >>;
       running_batches!* := {process, library, caddr digest, procedures} . running_batches!*;
       if cadr digest < 8000 then <<process!-ended(process, t); collect_batches nil>>
    end;
@@ -112,4 +118,5 @@ symbolic procedure wait_for_call(name, definition);
       return caddr entry := stand_in entry
    end;
 
+package_compiler!* := 'compile_definitions;
 compile_hook!* := 'wait_for_call;

@@ -4,9 +4,12 @@
 % the image, names the operators and functions that bring it in.
 
 exports module, endmodule, load_package, load!-package, load, packages_to_load, load_builtin,
-   autoload_operators, autoload_functions, autoload, package_alias;
+   autoload_operators, autoload_functions, autoload, package_alias, package_names;
 
-fluid '(!*mode !*comp lispsystem!* package_modules!*
+fluid '(!*mode !*comp lispsystem!* package_modules!* definitions!* !*echo !*output !*errcont
+        stop_on_error!* any_error!*
+        package_compiler!*  % the function that compiles the definitions of a user's package
+        modules_seen!*      % those that the package being loaded has started
         package_sources!*   % the folders to load built-in packages from, instead of the libraries
         outer_modes!*);     % the mode to return to at each endmodule
 
@@ -16,10 +19,17 @@ lispsystem!* := '(redstart);
 
 symbolic procedure module names;
    % module name: starts a module, in symbolic mode.
-   <<outer_modes!* := !*mode . outer_modes!*; !*mode := 'symbolic; nil>>;
+   <<modules_seen!* := union(names, modules_seen!*);
+     outer_modes!* := !*mode . outer_modes!*;
+     !*mode := 'symbolic;
+     nil >>;
+
+symbolic procedure parse_module();
+   % The statement is symbolic, as the mode is by the time its value is printed.
+   {'symbolic, funcall get('exports, 'stat)};
 
 symbolic procedure endmodule();
-   % Ends a module, and returns to the mode before it.
+   % endmodule: ends a module, and returns to the mode before it.
    if outer_modes!* then <<!*mode := car outer_modes!*; outer_modes!* := cdr outer_modes!*; nil>>;
 
 put('endmodule, 'stat, 'endstat);
@@ -46,13 +56,29 @@ symbolic procedure load_once(name, loader);
                       if not finished then loaded!-packages!* := delete(name, loaded!-packages!*))
    end;
 
+symbolic procedure evaluation_hooks name;
+   for each indicator in '(simpfn psopfn polyfn rtypefn prifn) collect
+      {name, indicator, get(name, indicator)};
+
+symbolic procedure is_users_function fn;
+   pairp fn or idp fn and internp fn and getd fn and getd fn neq getd!-system fn;
+
+symbolic procedure users_hooks name;
+   % (name indicator value) for each hook of the operator NAME, if the user has made it theirs.
+   find_item(entry, evaluation_hooks name, is_users_function caddr entry) and evaluation_hooks name;
+
+symbolic procedure restore_hook entry;
+   if caddr entry then apply('put, entry) else remprop(car entry, cadr entry);
+
 symbolic procedure load_builtin name;
    % Loads the built-in package NAME, unless it is loaded.
    load_once(name, function(lambda();
-      begin scalar !*comp, package_modules!*;
+      begin scalar !*comp, package_modules!*, definitions!*, kept;
+         kept := for each word in get(name, 'autoloaded_operators) join users_hooks word;
          for each word in get(name, 'autoloaded_operators) do remprop(word, 'autoload);
          if package_sources!* then load_folder(source_parent name, name)
-         else load!-library(library_file name, nil)
+         else load!-library(library_file name, nil);
+         mapc(kept, function restore_hook)
       end));
 
 symbolic procedure search_folders();
@@ -63,24 +89,56 @@ symbolic procedure folder_holding name;
    find_item(folder, for each place in search_folders() join {place, concat(place, "/", name)},
              filep concat(folder, "/", name, ".red"));
 
-symbolic procedure load_source(folder, name);
-   begin scalar !*mode, package_modules!*;
+symbolic procedure run_module(folder, name);
+   % An error in one statement does not keep the others from running.
+   begin scalar file, !*echo, !*output, stop_on_error!*, !*errcont, outer_modes!*, !*mode;
+      file := concat(folder, "/", name, ".red");
+      if not filep file then rederr {"The module", name, "has no file", file};
+      stop_on_error!* := !*errcont := t;
       !*mode := 'algebraic;
-      run_package_file concat(folder, "/", name, ".red");
-      for each other in delete(name, package_modules!*) do
-         run_package_file concat(folder, "/", other, ".red")
+      modules_seen!* := name . modules_seen!*;
+      run_file file
+   end;
+
+symbolic procedure load_source(folder, name);
+   % The source is read every time, so that all it does is done; only the native code is cached.
+   begin scalar package_modules!*, modules_seen!*, definitions!*, any_error!*;
+      definitions!* := {nil};
+      run_module(folder, name);
+      for each other in package_modules!* do
+         if not(other memq modules_seen!*) then run_module(folder, other);
+      apply1(package_compiler!*, reverse cdr definitions!*);
+      if any_error!* then rederr {"The package", name, "was loaded with errors"}
+   end;
+
+symbolic procedure package_names();
+   % The names of the built-in packages, and the other names by which they can be loaded.
+   for each name in oblist() join (get(name, 'package_alias) or is_builtin name) and {name};
+
+symbolic procedure load_path file;
+   % A name with a folder in it, or with .red at its end, says where the package is.
+   begin scalar parts, name, folder;
+      parts := reverse split_text(file, '!/);
+      name := intern car split_text(car parts, '!.);
+      if null cdr parts then return load!-package name;
+      folder := joined_text(reverse cdr parts, "/");
+      load_once({name}, function(lambda(); load_source(folder, name)))
    end;
 
 symbolic procedure load!-package name;
    % Loads the package NAME, unless it is loaded: the user's if there is one, else the built-in one.
-   if stringp name then load!-package intern name
+   if stringp name then load_path name
+   else if eqcar(name, 'quote) then load!-package cadr name
    else if not idp name then typerr(name, "the name of a package")
+   else if {name} member loaded!-packages!* then nil
    else if folder_holding name then
       load_once({name}, function(lambda(); load_source(folder_holding name, name)))
    else if is_builtin name then load_builtin name
    else if get(name, 'package_alias) then
       (if car get(name, 'package_alias) then load_builtin car get(name, 'package_alias))
-   else rederr {"There is no package", name, "built in, or in", joined_text(search_folders(), ", ")};
+   else if name memq modules_seen!* then nil
+   else rederr {"There is no package", name, "built in, and no", concat(name, ".red"), "or",
+                concat(name, "/", name, ".red"), "in", joined_text(search_folders(), " or ")};
 
 symbolic procedure load_package names;
    % load_package a, b: loads packages.
@@ -97,6 +155,11 @@ symbolic procedure packages_to_load names;
 for each word in '(module load_package load packages_to_load) do <<
    put(word, 'stat, get('exports, 'stat));
    put(word, 'formfn, get('infix, 'formfn)) >>;
+
+put('module, 'stat, 'parse_module);
+
+% REDUCE's names for what is always here.
+package_alias('(rlisp support alg poly arith mathpr entry factor ezgcd polydiv misc), nil);
 
 symbolic procedure autoload_operators(package, names);
    % Makes the first evaluation of any of the operators NAMES load the built-in PACKAGE.

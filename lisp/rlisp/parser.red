@@ -10,6 +10,7 @@ exports xread, xread1, remcomma, parse_expression, parse_until, parse_items, par
 
 global '(cursym!* preclis!*);
 fluid '(token_is_sign!* previous_token!*
+        in_procedure!*    % true while the body of a procedure is read or translated
         closing_words!*   % words that end an expression just here, as do does after while
         local_names!*);   % names of variables, which are no keywords inside their scope
 
@@ -82,7 +83,10 @@ symbolic procedure at_operand();
    % arguments do, as in `not and(a, b)`.
    not at_closer() and
       (null get(cursym!*, 'infix) or not token_is_sign!* and
-         (flagp(peek_token(), 'delim) or peek_token() eq '!*lpar!* and look_ahead function finds_comma));
+         (flagp(peek_token(), 'delim) or peek_token() memq closing_words!*
+          or cursym!* memq local_names!* and get(peek_token(), 'infix)
+             and not get(peek_token(), 'unary)
+          or peek_token() eq '!*lpar!* and look_ahead function finds_comma));
 
 symbolic procedure parse_items closer;
    % The expressions, separated by commas, between the current token and CLOSER.
@@ -115,11 +119,19 @@ symbolic procedure parse_brackets();
          else car items
    end;
 
+symbolic procedure is_free_for_command word;
+   % A statement whose parser is flagged contextual takes no name away from users: it must start a
+   % statement outside any procedure, and its word must have no meaning of the user's.
+   not in_procedure!* and not(getd word or boundp word or flagp(word, 'opfn)) and
+      not(for each key in '(avalue rtype simpfn psopfn) do if get(word, key) then return t) and
+      not(get(previous_token!*, 'infix) or get(peek_token(), 'infix));
+
 symbolic procedure starts_statement word;
    % True if the current token WORD is a keyword here, rather than the name of something.
    begin scalar following;
       if null get(word, 'stat) or word memq local_names!* then return nil;
       if token_is_sign!* or flagp(word, 'keyword) then return t;
+      if flagp(get(word, 'stat), 'contextual) and not is_free_for_command word then return nil;
       following := peek_token();
       return not(get(following, 'infix) and not get(following, 'unary)
                  or following memq '(!*comma!* !*rpar!* !*rcbkt!*))

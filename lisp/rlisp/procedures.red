@@ -1,11 +1,14 @@
 % Procedure definitions, and the expansion of inline ones.
 %
 % A definition becomes (progn note ... (definer 'name 'kind '(lambda ...))), which is the shape
-% that the compiler looks for. The notes put the properties number-of-args, help and inline.
+% that the compiler looks for. The notes put the properties number-of-args, help, inline and
+% source_place, which is (file . line).
 
 exports define_procedure, define_algebraic_procedure, expand_inline, definition_parts;
 
-fluid '(!*comp !*redefmsg reading_system!* statement_place!*
+fluid '(!*comp !*redefmsg reading_system!* statement_place!* in_procedure!*
+        interface!*
+        definitions!*      % while a package loads: a list whose cdr has each (name . lambda-list)
         compile_hook!*);   % under on comp, turns a name and a lambda list into a function's body
 
 !*redefmsg := t;
@@ -13,14 +16,27 @@ fluid '(!*comp !*redefmsg reading_system!* statement_place!*
 symbolic procedure install(name, kind, body, definer);
    begin
       if getd name and !*redefmsg then lprim {name, "redefined"};
-      if !*comp and kind eq 'expr and pairp body then body := apply2(compile_hook!*, name, body);
-      return apply3(definer, name, kind, body)
+      if kind eq 'expr and pairp body then
+         if definitions!* then setcdr(definitions!*, (name . body) . cdr definitions!*)
+         else if !*comp then body := apply2(compile_hook!*, name, body);
+      apply3(definer, name, kind, body);
+      if get(name, 'redefinition_hook) then apply1(get(name, 'redefinition_hook), name);
+      return name
+   end;
+
+symbolic procedure patches_system(name, kind, body);
+   % True if NAME is a procedure of the algebra's public interface, and BODY can take its place.
+   begin scalar old;
+      old := getd!-system name;
+      return eqcar(old, kind) and
+         (atom body or pairp cdr old or code!-arity cdr old = length cadr body) and
+         (for each group in interface!* do if name memq cddr group then return cadr group)
    end;
 
 symbolic procedure define_procedure(name, kind, body);
-   % Defines a user's symbolic procedure. That patches the system only if NAME is one of REDUCE's:
-   % the names with an underscore are Redstart's own, and the system keeps its versions of them.
-   install(name, kind, body, if '!_ memq explode2 name then 'putd!-user else 'putd);
+   % Defines a user's symbolic procedure. The system calls it too only if NAME is in the public
+   % interface of the algebra; any other name that it shares with the system is a coincidence.
+   install(name, kind, body, if patches_system(name, kind, body) then 'putd else 'putd!-user);
 
 symbolic procedure define_algebraic_procedure(name, kind, body);
    % Defines a user's algebraic procedure, which never changes how the system works.
@@ -43,23 +59,27 @@ symbolic procedure procedure_notes(tree, body);
       parameters := car cddddr tree;
       details := cddr cddddr tree;
       if not internp name then
-         return kind eq 'inline and {property_note(name, 'inline, body)};
+         return property_note(name, 'help, car details and parameters . car details) .
+            (kind eq 'inline and {property_note(name, 'inline, body)});
       return {property_note(name, 'number!-of!-args,
                             not(kind memq '(macro fexpr)) and length parameters),
               property_note(name, 'inline, kind memq '(inline smacro) and body),
               property_note(name, 'smacro, kind eq 'smacro),
               property_note(name, 'takes_values, nil),
+              property_note(name, 'source_place, details and cdr details and statement_place!* and
+                                                 car statement_place!* . cadr details),
               property_note(name, 'help, details and car details and parameters . car details)}
    end;
 
 symbolic procedure translate_procedure(tree, vars, mode);
-   begin scalar name, kind, parameters, body, definer, notes;
+   begin scalar name, kind, parameters, body, definer, notes, in_procedure!*;
       name := cadr tree;
       if flagp(name, 'lose) then return lprim {name, "is flagged lose, and keeps its definition"};
       kind := if cadddr tree memq '(macro fexpr) then cadddr tree else 'expr;
       parameters := car cddddr tree;
       if cadddr tree neq 'expr then mode := 'symbolic;
       if not reading_system!* then remprop(name, 'inline);
+      in_procedure!* := not(cadddr tree memq '(inline smacro));
       body := if mode eq 'symbolic
          then {'lambda, parameters, form1(cadr cddddr tree, declare_locals(parameters, nil), mode)}
          else apply1(get(mode, 'procedure_translator), tree);

@@ -5,4 +5,4 @@
 
 create!-package('(rlisp lists text control errors tokens parser statements translate loops
                   procedures modules
-                  sets numbers switches declarations packages toploop files session), nil);
+                  sets numbers switches declarations interface packages toploop files session), nil);

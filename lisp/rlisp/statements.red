@@ -10,6 +10,7 @@ exports rlis, rlistat, endstat, define_keywords;
 
 global '(cursym!*);
 fluid '(closing_words!* local_names!* token_start!* token_is_sign!* previous_token!* !*mode
+        in_procedure!*
         local_mode!*);   % the mode that a word in front of the current expression asks for
 
 symbolic procedure reading_mode();
@@ -115,8 +116,8 @@ symbolic procedure parse_begin();
    % A block. Words after its end are a comment.
    begin scalar block;
       block := parse_block();
-      while idp cursym!* and not(token_is_sign!* or at_closer() or get(cursym!*, 'infix)) do
-         next_token();
+      if idp cursym!* and not(token_is_sign!* or get(cursym!*, 'infix)) then
+         while not at_closer() do next_token();
       return block
    end;
 
@@ -189,14 +190,21 @@ symbolic procedure parse_for();
       return 'for . name . parse_range() . parse_action name
    end;
 
+symbolic procedure skip_type();
+   % A parameter, or a heading, may be followed by a colon and a type, which is only a remark.
+   if accept_token '!*colon!* then parse_operand();
+
 symbolic procedure parse_parameters();
    % Names, with or without brackets, up to a terminator.
    begin scalar bracketed, names;
       bracketed := accept_token '!*lpar!*;
-      if not flagp(cursym!*, 'delim) then names := parse_names();
+      while if names then accept_token '!*comma!* else not flagp(cursym!*, 'delim) do <<
+         names := take_name "a name" . names;
+         skip_type() >>;
       if bracketed then expect_token '!*rpar!*;
+      skip_type();
       if not(cursym!* eq '!*semicol!*) then expect_token '!*semicol!*;
-      return names
+      return reversip names
    end;
 
 symbolic procedure parse_lambda();
@@ -221,7 +229,8 @@ symbolic procedure parse_heading();
    end;
 
 symbolic procedure parse_definition(mode, kind);
-   begin scalar line, heading, help;
+   begin scalar line, heading, help, in_procedure!*;
+      in_procedure!* := t;
       line := input!-line token_start!*;
       expect_token 'procedure;
       heading := parse_heading();
@@ -240,7 +249,8 @@ symbolic procedure parse_qualified();
       if next_token() neq 'procedure then
          return if cursym!* eq '!*lpar!* then word . parse_items '!*rpar!* else word;
       return if word memq '(integer real) then parse_definition(word, 'expr)
-         else parse_definition(nil, word)
+         else if word eq 'expr then parse_definition(nil, word)
+         else bind!-call('local_mode!*, 'symbolic, function(lambda(); parse_definition(nil, word)))
    end;
 
 symbolic procedure parse_mode();
@@ -262,7 +272,8 @@ symbolic procedure parse_name_list();
    begin scalar word;
       word := cursym!*;
       next_token();
-      return word . (not at_closer() and parse_any_names())
+      if not accept_token '!*lpar!* then return word . (not at_closer() and parse_any_names());
+      return prog1(word . parse_any_names(), expect_token '!*rpar!*)
    end;
 
 symbolic procedure parse_any_names();

@@ -7,7 +7,8 @@
 exports form, form1, formc, formlis, formbool, formclis, local_type, local_name, declare_locals,
    decimal_float;
 
-fluid '(!*mode reading_system!*);
+fluid '(!*mode reading_system!* in_procedure!*
+        keep_undeclared!*);   % true where a free variable is not to be declared fluid
 
 symbolic procedure form tree;
    % The Lisp form that evaluates the parse TREE in the current mode.
@@ -59,12 +60,30 @@ symbolic procedure translate_statement(tree, vars);
                       if atom item and not atsoc(item, vars) then mkquote item
                       else form1(item, vars, 'algebraic)};
 
+symbolic procedure is_undeclared(name, vars);
+   idp name and not(reading_system!* or keep_undeclared!* or atsoc(name, vars) or fluidp name
+                    or globalp name or name memq '(nil t));
+
+symbolic procedure declare_free(name, vars);
+   % A free variable that is assigned, or is used in a procedure, becomes fluid.
+   if is_undeclared(name, vars) then <<
+      fluid {name};
+      if vars or in_procedure!* then lprim {name, "declared fluid"} >>;
+
+symbolic procedure translate_operands(name, trees, vars);
+   % A name given to function, or to a macro, need not be a variable.
+   if name eq 'function and trees and atom car trees then trees
+   else if eqcar(getd name, 'macro) then
+      bind!-call('in_procedure!*, nil, function(lambda(); formlis(trees, vars, 'symbolic)))
+   else formlis(trees, vars, 'symbolic);
+
 symbolic procedure translate_symbolic(tree, vars);
-   if atom tree or car tree eq 'quote or flagp(car tree, 'noform) then tree
+   if atom tree then <<if in_procedure!* then declare_free(tree, vars); tree>>
+   else if car tree eq 'quote or flagp(car tree, 'noform) then tree
    else if decimalp tree then decimal_float tree
    else if car tree eq '!*comma!* then rederr "Syntax error: a list in round brackets"
    else if pairp car tree then formlis(tree, vars, 'symbolic)
-   else translate_call(car tree, formlis(cdr tree, vars, 'symbolic));
+   else translate_call(car tree, translate_operands(car tree, cdr tree, vars));
 
 symbolic procedure translate_call(name, args);
    if name eq 'minus and args and numberp car args then -car args
@@ -116,22 +135,37 @@ symbolic procedure translate_where(tree, vars, mode);
          for each binding in cddr tree collect form1(caddr binding, vars, mode)
    end;
 
-symbolic procedure assign_variable(name, value, vars);
-   % A free variable that is assigned becomes fluid.
-   begin
-      if not(atsoc(name, vars) or fluidp name or globalp name or reading_system!*) then <<
-         fluid {name};
-         if vars then lprim {name, "declared fluid"} >>;
-      return {'setq, name, value}
+symbolic procedure assign_parts(pattern, value, vars);
+   % The Lisp form that takes the Lisp form VALUE apart, as in `a . b := x` and `{a, b} := x`.
+   begin scalar whole;
+      if eqcar(pattern, 'list) and cdr pattern then
+         pattern := {'cons, cadr pattern, cddr pattern and 'list . cddr pattern};
+      if null pattern then return nil;
+      if idp pattern then return <<declare_free(pattern, vars); {'setq, pattern, value}>>;
+      if not eqcar(pattern, 'cons) then return assign_place(form1(pattern, vars, 'symbolic), value);
+      whole := gensym();
+      return {{'lambda, {whole}, assign_parts(cadr pattern, {'car, whole}, vars),
+               assign_parts(caddr pattern, {'cdr, whole}, vars), whole}, value}
+   end;
+
+symbolic procedure assign_inside(definition, args, value);
+   % An inline selector whose arguments could not be put into its body.
+   begin scalar new;
+      new := gensym();
+      return {'lambda, append(cadr definition, {new}), assign_place(lastcar definition, new)} .
+         append(args, {value})
    end;
 
 symbolic procedure assign_place(place, value);
    % The Lisp form that stores VALUE where the Lisp form PLACE would fetch from.
-   if atom place or not idp car place then typerr(place, "the left side of an assignment")
+   if idp place and place then {'setq, place, value}
+   else if pairp place and eqcar(car place, 'lambda) then assign_inside(car place, cdr place, value)
+   else if atom place or not idp car place then typerr(place, "the left side of an assignment")
    else if get(car place, 'setqfn) then get(car place, 'setqfn) . append(cdr place, {value})
    else if car place memq '(caar cadr cdar cddr) then
       assign_place({if car place memq '(caar cadr) then 'car else 'cdr,
                     {if car place memq '(caar cdar) then 'car else 'cdr, cadr place}}, value)
+   else if eqcar(getd car place, 'macro) then assign_place(apply1(cdr getd car place, place), value)
    else typerr(place, "the left side of an assignment");
 
 deflist('((car setcar) (cdr setcdr) (getv putv) (igetv putv) (get put) (getel setel)), 'setqfn);
@@ -139,10 +173,10 @@ deflist('((car setcar) (cdr setcdr) (getv putv) (igetv putv) (get put) (getel se
 symbolic procedure translate_assignment(tree, vars, mode);
    if length tree neq 3 then rederr "Syntax error: an assignment has two sides"
    else if mode neq 'symbolic then apply2(get(mode, 'assigner), tree, vars)
-   else if idp cadr tree then assign_variable(cadr tree, form1(caddr tree, vars, mode), vars)
+   else if null cadr tree then rederr "nil is a constant"
    else if pairp cadr tree and get(caadr tree, 'setqfn) then
       assign_place(caadr tree . formlis(cdadr tree, vars, mode), form1(caddr tree, vars, mode))
-   else assign_place(form1(cadr tree, vars, mode), form1(caddr tree, vars, mode));
+   else assign_parts(cadr tree, form1(caddr tree, vars, mode), vars);
 
 symbolic procedure translate_mode(tree, vars, mode);
    if null cdr tree then {'progn, {'setq, '!*mode, mkquote car tree}, nil}
