@@ -14,7 +14,8 @@ typedef struct Channel {
     bool is_input, is_open;
     Value name;
     FILE *file;
-    bool (*refill)(struct Channel *); /* adds text; false at the end of input */
+    bool (*refill)(struct Channel *); /* adds text, or says that there is none; null at the end */
+    struct Decoder *decoder;
     char *text;
     size_t length, capacity;
     size_t position;   /* of the next byte to read */
@@ -23,18 +24,25 @@ typedef struct Channel {
 } Channel;
 
 /* channels.c */
-extern Channel *input, *output;
+extern Channel *input, *output, *standard_input;
 extern long line_length;
 void start_channels(void);
 Channel *text_channel(bool is_input);
 Value open_file(Value name, Value direction);
 void add_text(Channel *channel, const char *bytes, size_t length);
-int peek_byte(Channel *channel, size_t ahead);
-int peek_character(Channel *channel);
-int next_character(Channel *channel);
+void add_character(Channel *channel, int code);
 void write_bytes(Channel *channel, const char *bytes, size_t length);
 void write_text(Channel *channel, const char *text);
 Value collected_text(const Channel *channel);
+
+/* input.c */
+bool is_blank(int code);
+int peek_byte(Channel *channel, size_t ahead);
+int peek_character(Channel *channel);
+int next_character(Channel *channel);
+
+/* decode.c */
+Channel *decoding_channel(Channel *bytes);
 
 /* read.c */
 Value read_value(Channel *channel);
@@ -44,8 +52,5 @@ Value load_lisp_file(Value path);
 void print_value(Channel *channel, Value value, bool escaped);
 void print_briefly(Channel *channel, Value value, long budget);
 Value printed_text(Value value, bool escaped);
-
-/* terminal.c */
-bool refill_from_terminal(Channel *channel);
 
 #endif

@@ -1,18 +1,20 @@
 /*
- * Opening, selecting and closing channels, and moving characters through them.
+ * Opening, selecting and closing channels, and writing to them.
  */
 #include <errno.h>
+#include <limits.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "channel.h"
 
-enum { CHUNK = 1 << 14, MAX_CHARACTER = 4 };
+enum { CHUNK = 1 << 14 };
 
-Channel *input, *output;
+Channel *input, *output, *standard_input;
 long line_length = 80;
 
-static Channel *standard_input, *standard_output, *standard_error;
+static Channel *standard_output, *standard_error;
+static long last_line = LONG_MAX; /* of standard output, before it is cut */
 
 Channel *text_channel(bool is_input) {
     Channel *channel = allocate(sizeof *channel);
@@ -43,10 +45,8 @@ static bool refill_from_file(Channel *channel) {
     (void)fflush(stdout);
     while ((count = read(fileno(channel->file), bytes, sizeof bytes)) < 0 && errno == EINTR)
         check_stack();
-    if (count < 0) {
-        channel->refill = NULL;
-        fail("Cannot read %p: %s", channel->name, strerror(errno));
-    }
+    if (count <= 0) channel->refill = NULL;
+    if (count < 0) fail("Cannot read %p: %s", channel->name, strerror(errno));
     add_text(channel, bytes, count);
     return count > 0;
 }
@@ -62,57 +62,49 @@ static Channel *file_channel(FILE *file, Value name, bool is_input) {
 static bool is_interactive(void) { return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO); }
 
 void start_channels(void) {
-    input = standard_input = file_channel(stdin, c_string("standard input"), true);
+    input = standard_input =
+        decoding_channel(file_channel(stdin, c_string("standard input"), true));
     output = standard_output = file_channel(stdout, c_string("standard output"), false);
     standard_error = file_channel(stderr, c_string("standard error"), false);
-    if (is_interactive()) standard_input->refill = refill_from_terminal;
-}
-
-int peek_byte(Channel *channel, size_t ahead) {
-    while (channel->position + ahead >= channel->length) {
-        if (!channel->refill) return EOF;
-        if (!channel->refill(channel)) channel->refill = NULL;
-    }
-    return (uint8_t)channel->text[channel->position + ahead];
-}
-
-static int decode_next(Channel *channel, int *size) {
-    int first = peek_byte(channel, 0);
-    *size = first != EOF;
-    if (first < 0x80) return first;
-    for (int i = 1; i < MAX_CHARACTER && peek_byte(channel, i) >= 0x80; i++) continue;
-    size_t position = channel->position;
-    return decode_character(channel->text + position, channel->length - position, size);
-}
-
-int peek_character(Channel *channel) {
-    int size;
-    return decode_next(channel, &size);
-}
-
-int next_character(Channel *channel) {
-    int size;
-    int code = decode_next(channel, &size);
-    channel->position += size;
-    return code;
 }
 
 static _Noreturn void cannot_write(Channel *channel) {
-    if (channel == standard_output && errno == EPIPE) _exit(0);
+    int cause = errno;
+    if (channel == standard_output && cause == EPIPE) _exit(0);
     if (channel->is_open) clearerr(channel->file);
+    if (cause == EINTR) check_stack();
+    if (channel == standard_output) {
+        perror("***** Cannot write to standard output");
+        _exit(1);
+    }
     output = standard_output;
-    fail("Cannot write to %p: %s", channel->name, strerror(errno));
+    fail("Cannot write to %p: %s", channel->name, strerror(cause));
+}
+
+static Value limit_lines(Value count) {
+    last_line = count ? standard_output->line + small_argument(count) : LONG_MAX;
+    return count;
 }
 
 void write_bytes(Channel *channel, const char *bytes, size_t length) {
+    bool is_seen = channel == standard_output || channel == standard_error;
+    if (channel == standard_output && channel->line >= last_line)
+        throw_value(intern("*cut*"), limit_lines(nil));
+    if (is_seen) hold_progress(true);
     if (!channel->file)
         add_text(channel, bytes, length);
-    else if (fwrite(bytes, 1, length, channel->file) < length)
+    else if (fwrite(bytes, 1, length, channel->file) < length && channel != standard_error)
         cannot_write(channel);
     for (size_t i = 0; i < length; i++) {
         channel->line += bytes[i] == '\n';
         channel->column = bytes[i] == '\n' ? 0 : channel->column + ((bytes[i] & 0xC0) != 0x80);
     }
+    if (is_seen) hold_progress(channel->column > 0);
+}
+
+void add_character(Channel *channel, int code) {
+    char bytes[4];
+    add_text(channel, bytes, encode_character(code, bytes));
 }
 
 void write_text(Channel *channel, const char *text) { write_bytes(channel, text, strlen(text)); }
@@ -132,6 +124,10 @@ Value open_file(Value name, Value direction) {
     FILE *file = fopen(string_argument(name)->bytes, is_input ? "re" : mode);
     if (!file) fail("Cannot open %p: %s", name, strerror(errno));
     return tag_object(file_channel(file, name, is_input));
+}
+
+static Value open_source(Value name) {
+    return tag_object(decoding_channel(object_of(open_file(name, intern("input")))));
 }
 
 static Value open_text(Value text) {
@@ -173,40 +169,7 @@ static Value set_line_length(Value length) {
     return SMALL(previous);
 }
 
-static size_t position_argument(Value position) {
-    if ((size_t)small_argument(position) > input->length) wrong_type(position, "a position");
-    return small_value(position);
-}
-
-static Value input_text(Value from, Value to) {
-    size_t start = position_argument(from);
-    size_t end = position_argument(to);
-    return make_string(input->text + start, end > start ? end - start : 0);
-}
-
-static Value input_line(Value position) {
-    size_t wanted = position_argument(position);
-    for (; input->counted < wanted; input->counted++)
-        input->line += input->text[input->counted] == '\n';
-    while (input->counted > wanted) input->line -= input->text[--input->counted] == '\n';
-    return SMALL(input->line + 1);
-}
-
-static Value input_seek(Value position) {
-    input->position = position_argument(position);
-    return position;
-}
-
-static Value read_rest(void) {
-    size_t start = input->position;
-    while (peek_byte(input, 0) != EOF) input->position = input->length;
-    return input_text(SMALL(start), SMALL(input->position));
-}
-
-static Value as_character(int code) { return code == EOF ? known.eof : character(code); }
-static Value readch(void) { return as_character(next_character(input)); }
-static Value peekch(void) { return as_character(peek_character(input)); }
-static Value input_position(void) { return SMALL(input->position); }
+static Value merge_errors(void) { return truth(dup2(STDOUT_FILENO, STDERR_FILENO) >= 0); }
 static Value rds(Value v) { return select_channel(&input, standard_input, v); }
 static Value wrs(Value v) { return select_channel(&output, standard_output, v); }
 static Value error_channel(void) { return tag_object(standard_error); }
@@ -216,20 +179,18 @@ static Value interactive(void) { return truth(is_interactive()); }
 
 const Primitive channel_primitives[] = {
     PRIMITIVE("open(file, direction)", open_file, "A channel for input, output or append."),
+    PRIMITIVE("open-source(file)", open_source,
+              "An input channel for text, whatever its encoding and its line ends."),
     PRIMITIVE("open-text(string)", open_text,
               "A channel that reads STRING; for nil, one that collects what is written."),
     PRIMITIVE("close(channel)", close_channel, "Closes CHANNEL. A collecting one gives its text."),
     PRIMITIVE("rds(channel)", rds, "Reads from CHANNEL, or nil for the standard one, from now on."),
     PRIMITIVE("wrs(channel)", wrs, "Writes to CHANNEL, or nil for the standard one, from now on."),
     PRIMITIVE("error-channel()", error_channel, "The channel of standard error."),
+    PRIMITIVE("merge-errors()", merge_errors, "Sends standard error where standard output goes."),
+    PRIMITIVE("limit-lines(count)", limit_lines,
+              "Makes standard output throw to *cut* after COUNT more lines; nil for no limit."),
     PRIMITIVE("flush()", flush, "Sends on what has been written."),
-    PRIMITIVE("readch()", readch, "Reads one character; $eof$ at the end."),
-    PRIMITIVE("peekch()", peekch, "The character that readch would give."),
-    PRIMITIVE("read-rest()", read_rest, "Reads all the remaining input, as a string."),
-    PRIMITIVE("input-position()", input_position, "The number of bytes read from the input."),
-    PRIMITIVE("input-seek(position)", input_seek, "Goes back to an earlier input position."),
-    PRIMITIVE("input-text(from, to)", input_text, "The input between two positions."),
-    PRIMITIVE("input-line(position)", input_line, "The line, from 1, of an input position."),
     PRIMITIVE("posn()", posn, "The number of characters on the current output line."),
     PRIMITIVE("lposn()", lposn, "The number of lines written to the current output."),
     PRIMITIVE("linelength(n)", set_line_length, "Returns the line length, and sets it unless nil."),

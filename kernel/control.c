@@ -6,11 +6,13 @@
  * exhausted memory throw to the tag *top-level* instead, so that no program can swallow them.
  */
 #include <stdarg.h>
+#include <sys/mman.h>
 
 #include "channel.h"
 
 enum { ERROR_TAG = 8 + MARKER_TAG, CLEANUP_TAG = 16 + MARKER_TAG };
 enum { STACK_RESERVE = 16 << 20, ERROR_NUMBER = 99, MAX_SHOWN = 200 };
+enum { MAX_SEARCHED = 100, MAX_TRACED = 2000 }; /* callers kept after an error */
 
 Machine machine;
 Value thrown;
@@ -19,6 +21,8 @@ static Handler *handlers;
 static Handler *destination;
 static char *stack_low, *stack_high;
 static const char *volatile pending_reason;
+static bool stack_was_full;
+static Value last_fault;
 
 void set_stack(char *low, size_t size) {
     machine.stack_limit = stack_low = low + STACK_RESERVE;
@@ -31,14 +35,23 @@ void request_attention(const char *reason) {
     machine.stack_limit = stack_high;
 }
 
+bool wants_attention(void) { return pending_reason; }
+
+/* Gives the system back the pages that an endless recursion touched. */
+void release_stack(void) {
+    char *in_use = (char *)__builtin_frame_address(0) - STACK_RESERVE;
+    if (stack_was_full && in_use > stack_low)
+        madvise(stack_low, (in_use - stack_low) & -STACK_RESERVE, MADV_DONTNEED);
+    stack_was_full = false;
+}
+
 void too_deep(void) { fail("Recursion is too deep"); }
 
 void attend(void) {
-    const char *reason = pending_reason;
-    pending_reason = NULL;
     machine.stack_limit = stack_low;
-    if (reason) abandon(reason);
+    if (pending_reason) abandon(pending_reason);
     if ((char *)__builtin_frame_address(0) >= stack_low) return;
+    stack_was_full = true;
     machine.stack_limit = stack_low - STACK_RESERVE / 2;
     too_deep();
 }
@@ -62,7 +75,8 @@ static _Noreturn void unwind_to(Handler *target, Value value) {
     Handler *next = handlers;
     while (next != target && next->tag != CLEANUP_TAG) next = next->outer;
     while (machine.bindings != next->bindings) unbind_fluid(machine.bindings);
-    if (!pending_reason) machine.stack_limit = stack_low;
+    machine.stack_limit = stack_low;
+    if (pending_reason) machine.stack_limit = stack_high;
     handlers = next->outer;
     destination = target;
     thrown = value;
@@ -80,7 +94,10 @@ static void print_error(Value message) {
     (void)fprintf(stderr, "***** %s\n", string_of(printed_text(message, false))->bytes);
 }
 
-static _Noreturn Value signal_error(Value number, Value message) {
+static _Noreturn void raise_error(Value number, Value message, Value fault) {
+    bool is_traced = VALUE(intern("*backtrace")) != nil;
+    last_fault =
+        cons(message ? running_functions(is_traced ? MAX_TRACED : MAX_SEARCHED) : nil, fault);
     VALUE(known.emsg) = message;
     Handler *target = find_handler(ERROR_TAG);
     if (target) unwind_to(target, cons(is_pair(number) ? nil : number, message));
@@ -88,30 +105,43 @@ static _Noreturn Value signal_error(Value number, Value message) {
     leave(1);
 }
 
+static _Noreturn Value signal_error(Value number, Value message) {
+    raise_error(number, message, nil);
+}
+
+/* Safe on a signal's own stack, and inside GMP or FLINT. */
 void abandon(const char *reason) {
+    pending_reason = NULL;
+    stop_clock();
+    reset_libraries();
     Handler *target = find_handler(known.top_level);
     if (!target) {
         (void)fprintf(stderr, "***** %s\n", reason);
         leave(1);
     }
-    unwind_to(target, intern(reason));
+    unwind_to(target, intern_emergency(reason));
 }
 
 /* Signals an error. In `format`, %s stands for a C string and %p for a value, cut if it is long. */
 void fail(const char *format, ...) {
     Channel *text = text_channel(false);
+    Value fault = nil;
+    Value *end = add_last(&fault, c_string(format));
     va_list arguments;
     va_start(arguments, format);
     for (const char *c = format; *c; c++) {
-        if (*c != '%')
+        if (*c != '%') {
             write_bytes(text, c, 1);
-        else if (*++c == 's')
+        } else if (*++c == 's') {
             write_text(text, va_arg(arguments, const char *));
-        else
-            print_briefly(text, va_arg(arguments, Value), MAX_SHOWN);
+        } else {
+            Value value = va_arg(arguments, Value);
+            print_briefly(text, value, MAX_SHOWN);
+            end = add_last(end, value);
+        }
     }
     va_end(arguments);
-    signal_error(SMALL(ERROR_NUMBER), collected_text(text));
+    raise_error(SMALL(ERROR_NUMBER), collected_text(text), fault);
 }
 
 void wrong_type(Value value, const char *wanted) { fail("%p is not %s", value, wanted); }
@@ -177,6 +207,8 @@ static Value bind_call(Value name, Value value, Value function) {
     return result;
 }
 
+static Value fault(void) { return last_fault; }
+
 const Primitive control_primitives[] = {
     PRIMITIVE("error(number, message)", signal_error,
               "Unwinds to the nearest errorset, which returns NUMBER; MESSAGE goes to emsg*."),
@@ -184,6 +216,9 @@ const Primitive control_primitives[] = {
               "The list of the value of FORM, or an atom if evaluating it fails."),
     PRIMITIVE("errorset-call(function, show_message)", errorset_call,
               "As errorset, for a function of no arguments."),
+    PRIMITIVE("last-fault()", fault,
+              "The callers at the last error and, if the kernel signalled it, the pattern of its "
+              "message and the values in that."),
     PRIMITIVE("throw(tag, value)", throw_value, "Makes the nearest catch of TAG return VALUE."),
     PRIMITIVE("catch-call(tag, function)", catch_call, "As catch, for a function of no arguments."),
     PRIMITIVE("protect-call(function, cleanup)", protect_call,

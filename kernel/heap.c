@@ -1,22 +1,55 @@
 /*
- * Memory, from Boehm's conservative collector.
+ * Memory, from Boehm's conservative collector, and its limit.
  *
  * Only pointers to an object's start, plus a tag, keep it alive from the heap, so that a pair takes
  * two words. The roots are the stack, the program's own data and the constants of loaded modules.
  */
 #include <gc.h>
+#include <math.h>
+#include <stdlib.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "lisp.h"
 
-enum { INITIAL_HEAP = 32 << 20 };
+enum { INITIAL_HEAP = 32 << 20, RECOVERY_ROOM = 4 << 20 };
 
 extern char data_start[], end[];
 
-static double memory_limit;
+static double memory_limit, memory_granted;
+static bool was_exhausted;
 
-void start_heap(void *stack_top) {
-    struct GC_stack_base base = {.mem_base = stack_top};
+static double resource_limit(int resource) {
+    struct rlimit limit;
+    bool known = getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    return known ? (double)limit.rlim_cur : INFINITY;
+}
+
+static double number_in_file(const char *path) {
+    char text[32] = "";
+    FILE *file = fopen(path, "re");
+    double number = file && fgets(text, sizeof text, file) ? strtod(text, NULL) : 0;
+    if (file) (void)fclose(file);
+    return number > 0 ? number : INFINITY;
+}
+
+/* The bytes that ulimit lets the process have. */
+double process_allowance(void) {
+    return fmin(resource_limit(RLIMIT_DATA), resource_limit(RLIMIT_AS));
+}
+
+static double default_limit(void) {
+    double machine_size = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    return fmin(machine_size / 4, number_in_file("/sys/fs/cgroup/memory.max") / 2);
+}
+
+static void limit_memory(double bytes) {
+    memory_limit = fmin(bytes, memory_granted);
+    GC_set_max_heap_size((GC_word)fmin(memory_limit, 0x1p62));
+}
+
+void start_heap(char *stack, size_t stack_size) {
+    struct GC_stack_base base = {.mem_base = stack + stack_size};
     GC_set_stackbottom(NULL, &base);
     GC_set_all_interior_pointers(0);
     GC_set_no_dls(1);
@@ -28,32 +61,93 @@ void start_heap(void *stack_top) {
     GC_set_free_space_divisor(2);
     GC_expand_hp(INITIAL_HEAP);
     GC_set_min_bytes_allocd(INITIAL_HEAP / 2);
+    GC_set_max_retries(1);
     GC_start_performance_measurement();
-    memory_limit = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE) / 4;
-    GC_set_max_heap_size((GC_word)memory_limit);
+    memory_granted = 0.7 * (process_allowance() - (double)stack_size);
+    limit_memory(default_limit());
 }
 
 void add_roots(void *start, size_t size) { GC_add_roots(start, (char *)start + size); }
 
+static size_t heap_in_use(void) { return GC_get_heap_size() - GC_get_free_bytes(); }
+
+size_t memory_in_use(void) { return GC_get_heap_size() + library_memory(); }
+
+/* The heap in use may be mostly garbage, so GMP and FLINT always get a share. */
+double library_allowance(void) {
+    return fmax(memory_limit - (double)heap_in_use(), memory_limit / 4);
+}
+
 /* Refuses a result that could not fit, before GMP or FLINT tries to make it. */
 void check_size(double bytes) {
-    if (bytes > memory_limit / 4) fail("The result would be too large for the memory available");
+    if (!(bytes <= memory_limit / 4))
+        fail("The result would be too large for the memory available");
+}
+
+static __attribute__((cold)) _Noreturn void exhausted(void) {
+    was_exhausted = true;
+    abandon("Out of memory");
 }
 
 static void *checked(void *memory) {
-    if (!memory) abandon("Out of memory");
+    if (!memory) exhausted();
     return memory;
 }
 
+#ifdef COLLECT_EVERY
+/* A build for testing collects after so many requests, to expose values that have no root. */
+static void before_request(void) {
+    static long requests;
+    if (++requests % COLLECT_EVERY == 0) GC_gcollect();
+}
+#else
+static void before_request(void) {}
+#endif
+
 /* Cleared memory that may hold values. */
-void *allocate(size_t size) { return checked(GC_malloc(size)); }
+void *allocate(size_t size) {
+    before_request();
+    return checked(GC_malloc(size));
+}
 
 /* Uncleared memory that the collector does not look into. */
-void *allocate_bytes(size_t size) { return checked(GC_malloc_atomic(size)); }
+void *allocate_bytes(size_t size) {
+    before_request();
+    return checked(GC_malloc_atomic(size));
+}
 
 Pair *more_pairs(void) {
     check_stack();
+    before_request();
     return checked(GC_malloc_many(sizeof(Pair)));
+}
+
+/*
+ * The name of an emergency. This may run on a signal's own stack, which the collector must not
+ * scan, or in a full heap, where the top level needs a little room to report in.
+ */
+Value intern_emergency(const char *name) {
+    double size = (double)(GC_get_heap_size() + GC_get_unmapped_bytes());
+    GC_set_max_heap_size((GC_word)fmin(fmax(size, memory_limit) + RECOVERY_ROOM, 0x1p62));
+    GC_disable();
+    Value symbol = intern(name);
+    GC_enable();
+    return symbol;
+}
+
+static Value recover_memory(void) {
+    release_stack();
+    if (was_exhausted) GC_gcollect_and_unmap();
+    if (was_exhausted && GC_get_unmapped_bytes() < RECOVERY_ROOM) GC_expand_hp(RECOVERY_ROOM / 2);
+    was_exhausted = false;
+    limit_memory(memory_limit);
+    return nil;
+}
+
+static Value set_memory_limit(Value bytes) {
+    double previous = memory_limit;
+    if (bytes) limit_memory(fmax(to_double(bytes), INITIAL_HEAP));
+    return SMALL(fmin(previous, 0x1p61));
 }
 
 static Value reclaim(void) {
@@ -74,5 +168,9 @@ const Primitive heap_primitives[] = {
     PRIMITIVE("gctime()", collection_time, "The milliseconds spent collecting garbage."),
     PRIMITIVE("heap-size()", heap_size, "The size of the heap in bytes."),
     PRIMITIVE("check-room(bytes)", check_room, "Signals an error if BYTES would not fit."),
+    PRIMITIVE("memory-limit(bytes)", set_memory_limit,
+              "Returns the limit on memory, and sets it unless BYTES is nil."),
+    PRIMITIVE("recover-memory()", recover_memory,
+              "Gives back the stack and the heap that a failed statement used up."),
     {0},
 };

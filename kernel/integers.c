@@ -103,7 +103,10 @@ static Value power_modulo(Value base, Value exponent, Value modulus) {
 static __gmp_randstate_struct *generator(void) {
     static gmp_randstate_t state;
     static bool started;
-    if (!started) gmp_randinit_default(state);
+    if (started) return state;
+    keep_library_memory(true);
+    gmp_randinit_default(state);
+    keep_library_memory(false);
     started = true;
     return state;
 }

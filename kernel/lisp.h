@@ -98,11 +98,15 @@ typedef struct {
 // clang-format on
 
 /* heap.c */
-void start_heap(void *stack_top);
+double process_allowance(void);
+void start_heap(char *stack, size_t stack_size);
 void add_roots(void *start, size_t size);
+size_t memory_in_use(void);
+double library_allowance(void);
 void check_size(double bytes);
 void *allocate(size_t size);
 void *allocate_bytes(size_t size);
+Value intern_emergency(const char *name);
 
 /* symbols.c */
 #define KNOWN_SYMBOLS(X)                                                                           \
@@ -140,6 +144,7 @@ Value make_integer(long n);
 Value make_float(double x);
 typedef void IntegerOperation(mpz_ptr, mpz_srcptr, mpz_srcptr);
 Value integer_operation(IntegerOperation *operation, Value a, Value b);
+void forget_scratch(void);
 Value from_mpz(mpz_srcptr n);
 Value take_mpz(mpz_ptr n);
 mpz_srcptr view_integer(mpz_t view, mp_limb_t *limb, Value integer);
@@ -202,6 +207,23 @@ _Noreturn void fail(const char *format, ...);
 _Noreturn void wrong_type(Value value, const char *wanted);
 _Noreturn void abandon(const char *reason);
 void request_attention(const char *reason);
+bool wants_attention(void);
+void release_stack(void);
+
+/* signals.c */
+void start_signals(void);
+bool on_lisp_thread(void);
+void demand_attention(const char *reason);
+void stop_clock(void);
+void hold_progress(bool held);
+
+/* bridge/guard.c */
+void guard_libraries(void);
+size_t library_memory(void);
+void keep_library_memory(bool keeping);
+bool can_leave_library(const void *context);
+_Noreturn void give_up(const char *reason);
+void reset_libraries(void);
 
 /* stack.c */
 extern Symbol interpreting;

@@ -13,7 +13,8 @@
 #define TABLES(X) X(heap) X(symbol) X(property) X(list) X(order) X(number) X(integer) X(float) \
                   X(string) X(vector) X(table) X(function) X(control) X(channel) X(read) X(print) \
                   X(stack) X(digest) X(rounded) X(ball) X(modular) X(factor) \
-                  X(serial) X(image) X(module) X(system) X(terminal) X(polynomial)
+                  X(serial) X(image) X(module) X(system) X(terminal) X(input) X(signal) \
+                  X(polynomial)
 #define DECLARE_TABLE(name) extern const Primitive name##_primitives[];
 #define LIST_TABLE(name) name##_primitives,
 TABLES(DECLARE_TABLE)

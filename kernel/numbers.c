@@ -68,8 +68,11 @@ long small_argument(Value value) {
     return small_value(value);
 }
 
+static mpz_t scratch;
+
+void forget_scratch(void) { scratch->_mp_d = NULL; }
+
 Value integer_operation(IntegerOperation *operation, Value a, Value b) {
-    static mpz_t scratch;
     if (!scratch->_mp_d) mpz_init(scratch);
     VIEW(x, a);
     VIEW(y, b);

@@ -9,6 +9,8 @@
 
 #include "channel.h"
 
+enum { MAX_NESTING = 50000 };
+
 static bool is_digit(int c) { return c >= '0' && c <= '9'; }
 
 static int skip_blanks(Channel *in) {
@@ -16,7 +18,7 @@ static int skip_blanks(Channel *in) {
         int c = peek_character(in);
         if (c == '%')
             while (c != '\n' && c != EOF) c = next_character(in);
-        else if (c != EOF && c <= ' ')
+        else if (is_blank(c))
             next_character(in);
         else
             return c;
@@ -31,9 +33,13 @@ static Channel *fresh_token(void) {
     return token;
 }
 
-static void add_character(Channel *token, int code) {
-    char bytes[4];
-    add_text(token, bytes, encode_character(code, bytes));
+/* A fault in the current input is reported by Lisp, which shows the place. */
+static _Noreturn void misread(const Channel *in, size_t position, const char *message) {
+    Value reporter = intern("syntax_error_at");
+    if (in == input && symbol_of(reporter)->system_function)
+        call(function_named(reporter, true), 2,
+             (Value[]){SMALL(position), cons(c_string(message), nil)});
+    fail("Syntax error: %s", message);
 }
 
 static Value read_identifier(Channel *in) {
@@ -45,7 +51,7 @@ static Value read_identifier(Channel *in) {
             c = next_character(in);
         else if (fold && c >= 'A' && c <= 'Z')
             c += 'a' - 'A';
-        if (c == EOF) fail("The input ends after an escape character");
+        if (c == EOF) misread(in, in->position - 1, "no character follows this `!`");
         add_character(token, c);
     }
     return intern_bytes(token->text, token->length);
@@ -53,10 +59,10 @@ static Value read_identifier(Channel *in) {
 
 static Value read_string(Channel *in) {
     Channel *token = fresh_token();
-    next_character(in);
+    size_t start = in->position++;
     for (;;) {
         int c = next_character(in);
-        if (c == EOF) fail("The input ends inside a string");
+        if (c == EOF) misread(in, start, "this string is not closed");
         if (c == '"' && peek_byte(in, 0) != '"') return collected_text(token);
         if (c == '"') next_character(in);
         add_character(token, c);
@@ -85,44 +91,51 @@ static Value read_number(Channel *in) {
     return take_mpz(n);
 }
 
-static Value read_required(Channel *in) {
-    if (skip_blanks(in) == EOF) fail("The input ends inside an S-expression");
-    return read_value(in);
+static Value read_nested(Channel *in, int depth);
+
+/* An item of what opens at `start`. */
+static Value read_required(Channel *in, size_t start, int depth) {
+    if (skip_blanks(in) == EOF) misread(in, start, "the input ends inside this S-expression");
+    if (depth >= MAX_NESTING) misread(in, start, "the nesting is deeper than 50000 levels");
+    return read_nested(in, depth + 1);
 }
 
-static Value read_items(Channel *in, int closer) {
+static Value read_items(Channel *in, int closer, int depth) {
     Value list = nil;
     Value *end = &list;
-    next_character(in);
+    size_t start = in->position++;
     for (int c; (c = skip_blanks(in)) != closer;) {
         if (c != '.' || !list) {
-            end = add_last(end, read_required(in));
+            end = add_last(end, read_required(in, start, depth));
             continue;
         }
         next_character(in);
-        *end = read_required(in);
-        if (skip_blanks(in) != closer) fail("More than one item follows a dot in a list");
+        *end = read_required(in, start, depth);
+        if (skip_blanks(in) != closer) misread(in, in->position, "expected one item after the dot");
     }
     next_character(in);
     return list;
 }
 
-Value read_value(Channel *in) {
+static Value read_nested(Channel *in, int depth) {
     check_stack();
     int c = skip_blanks(in);
     if (c == EOF) return known.eof;
-    if (c == '(') return read_items(in, ')');
-    if (c == '[') return list2vector(read_items(in, ']'));
+    if (c == '(') return read_items(in, ')', depth);
+    if (c == '[') return list2vector(read_items(in, ']', depth));
     if (c == '"') return read_string(in);
     if (is_digit(peek_byte(in, sign_length(c)))) return read_number(in);
     if (is_letter(c) || c == '!' || c == '_') return read_identifier(in);
+    size_t start = in->position;
     next_character(in);
-    if (c == ')') fail("A closing bracket has no opening one");
-    return c == '\'' ? list2(known.quote, read_required(in)) : character(c);
+    if (c == ')') misread(in, start, "`)` closes nothing");
+    return c == '\'' ? list2(known.quote, read_required(in, start, depth)) : character(c);
 }
 
+Value read_value(Channel *in) { return read_nested(in, 0); }
+
 Value load_lisp_file(Value path) {
-    Channel *in = object_of(open_file(path, intern("input")));
+    Channel *in = decoding_channel(object_of(open_file(path, intern("input"))));
     for (Value form; (form = read_value(in)) != known.eof;) eval(form);
     (void)fclose(in->file);
     return nil;

@@ -1,6 +1,7 @@
 /*
  * The operating system: time, environment, files and other programs.
  */
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -34,6 +35,7 @@ const char *library_folder(void) {
 }
 
 void leave(int status) {
+    stop_clock();
     if (fflush(NULL) != 0 && errno != EPIPE) {
         perror("***** Cannot finish writing");
         status = 1;
@@ -71,6 +73,7 @@ static Value run_program(Value words, Value quiet) {
     for (int file = STDIN_FILENO; quiet && file <= STDERR_FILENO; file++)
         posix_spawn_file_actions_addopen(&actions, file, "/dev/null", O_RDWR, 0);
     (void)fflush(NULL);
+    if (!quiet) hold_progress(true);
     pid_t child;
     int failure = posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
@@ -109,6 +112,15 @@ static const char *path_of(Value name) { return string_argument(name)->bytes; }
 static Value filep(Value name) {
     struct stat status;
     return truth(stat(path_of(name), &status) == 0 && !S_ISDIR(status.st_mode));
+}
+
+static Value folder_entries(Value name) {
+    Value names = nil;
+    DIR *folder = opendir(path_of(name));
+    for (const struct dirent *entry; folder && (entry = readdir(folder));)
+        if (entry->d_name[0] != '.') names = cons(c_string(entry->d_name), names);
+    if (folder) closedir(folder);
+    return names;
 }
 
 static Value make_folder(Value name) {
@@ -157,6 +169,8 @@ const Primitive system_primitives[] = {
     PRIMITIVE("private-folderp(name)", is_private,
               "True for a folder that the user can write to and nobody else can."),
     PRIMITIVE("filep(name)", filep, "True if there is a file of that name."),
+    PRIMITIVE("folder-entries(name)", folder_entries,
+              "The names in a folder, but not hidden ones."),
     PRIMITIVE("make-folder(name)", make_folder, "Makes a private folder; true if it now exists."),
     PRIMITIVE("make-temporary-folder(prefix)", make_temporary_folder,
               "The name of a new private folder that starts with PREFIX, or nil."),

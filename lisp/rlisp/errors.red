@@ -1,38 +1,49 @@
 % Errors and warnings. Both go to standard error, after whatever has been printed so far.
 
 exports rederr, rerror, typerr, msgpri, errpri2, parterr, errach, lprim, lprie, error1,
-   expression_text, check_arity, yesp, terminalp;
+   expression_text, check_arity, yesp, terminalp, message_text, report_line, syntax_error_at;
 
-fluid '(!*msg !*protfg errmsg!* ifl!*);
+fluid '(!*msg !*protfg errmsg!* ifl!* !*backtrace);
 global '(erfg!*);
 
 fluid '(statement_place!*      % (file . line) of the statement being run from a file
+        can_ask!*              % whether there is a person to answer questions
+        backtrace_hook!*       % under on backtrace, shows the names of the running procedures
         expression_writer!*);  % the function that gives a prefix form as one line of text
 
 !*msg := t;
 
 symbolic procedure message_text message;
+   % MESSAGE, an atom or a list of words, as a string.
    if atom message then concat message else joined_text(message, " ");
 
-symbolic procedure report(stars, message);
+symbolic procedure coloured(text, colour);
+   if colourp() then concat(int2id 27, "[", colour, "m", text, int2id 27, "[0m") else text;
+
+symbolic procedure report_line text;
+   % Prints TEXT on standard error, as a line of its own.
    begin scalar previous;
       previous := wrs nil;
       fresh_line();
       wrs error!-channel();
-      prin2 stars;
-      if statement_place!* then
-         prin2 concat(car statement_place!*, ":", cdr statement_place!*, ": ");
-      prin2t message_text message;
+      prin2t text;
       wrs previous
    end;
 
+symbolic procedure place_text();
+   if statement_place!* then concat(car statement_place!*, ":", cdr statement_place!*, ": ")
+   else "";
+
+symbolic procedure report(stars, colour, place, message);
+   report_line concat(coloured(stars, colour), " ", place, message_text message);
+
 symbolic procedure lprim message;
    % Prints MESSAGE, a string or a list, as a warning unless msg is off.
-   if !*msg then report("*** ", message);
+   if !*msg then report("***", 33, place_text(), message);
 
 symbolic procedure lprie message;
    % Prints MESSAGE, a string or a list, as an error, and goes on.
-   <<erfg!* := t; report("***** ", message)>>;
+   <<erfg!* := t; report("*****", 31, place_text(), message)>>;
 
 symbolic procedure error1();
    % Unwinds to the nearest errorset with no message.
@@ -40,7 +51,34 @@ symbolic procedure error1();
 
 symbolic procedure rederr message;
    % Signals an error. MESSAGE is a string, or a list that is printed without its brackets.
-   <<errmsg!* := message; if not !*protfg then lprie message; error1()>>;
+   <<errmsg!* := message;
+     if not !*protfg then lprie message;
+     if not !*protfg and !*backtrace and backtrace_hook!* then
+        apply1(backtrace_hook!*, call!-stack 2000);
+     error1() >>;
+
+symbolic procedure printable text;
+   list2string(for each letter in explode2 text collect if blankp letter then " " else letter);
+
+symbolic procedure show_syntax_error(position, message);
+   begin scalar excerpt, before, place;
+      excerpt := input!-excerpt position;
+      before := printable cadr excerpt;
+      if string!-length before < car excerpt - 1 then before := concat("...", before);
+      place := if terminalp() and null statement_place!* then ""
+         else concat(if statement_place!* then car statement_place!* else "standard input", ":",
+                     input!-line position, ":", car excerpt, ": ");
+      erfg!* := t;
+      report("*****", 31, place, message);
+      report_line concat("   ", before, printable caddr excerpt);
+      report_line concat(list2string nlist(" ", 3 + string!-length before), coloured("^", 31))
+   end;
+
+symbolic procedure syntax_error_at(position, message);
+   % Signals a syntax error, described by the list MESSAGE, at a POSITION in the current input.
+   <<errmsg!* := "Syntax error:" . message;
+     if not !*protfg then show_syntax_error(position or input!-position(), errmsg!*);
+     error1() >>;
 
 symbolic procedure rerror(package, number, message);
    % As rederr. PACKAGE and NUMBER identify the error, and are not printed.
@@ -92,10 +130,13 @@ symbolic procedure terminalp();
 
 symbolic procedure yesp question;
    % Asks QUESTION at the terminal; true if the answer is yes. Elsewhere it is true unasked.
-   begin scalar answer;
-      if not terminalp() then return t;
-      while not(answer memq {'y, 'yes, 'n, 'no, !$eof!$}) do <<
-         setpchar concat(message_text question, " (y or n) ");
-         answer := read() >>;
+   begin scalar answer, previous;
+      if not(can_ask!* and null ifl!*) then return t;
+      previous := rds nil;
+      unwind!-protect(
+         while not(answer memq {'y, 'yes, 'n, 'no, !$eof!$}) do <<
+            report_line concat(message_text question, " (y or n)");
+            answer := read() >>,
+         rds previous);
       return answer memq '(y yes) and t
    end;

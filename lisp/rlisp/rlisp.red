@@ -5,4 +5,6 @@
 
 create!-package('(rlisp lists text control errors tokens parser statements translate loops
                   procedures modules
-                  sets numbers switches declarations interface packages toploop files session), nil);
+                  sets numbers switches declarations interface packages
+                  spelling paths languages failures completion console toploop commands files
+                  options session), nil);

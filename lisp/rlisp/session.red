@@ -1,83 +1,115 @@
-% The command line, and the session that it asks for.
+% The session that the command line asks for.
 
 exports start!-session, save_system;
 
-fluid '(!*mode !*echo stop_on_error!* any_error!* source_folders!* version!*);
+fluid '(!*mode !*output stop_on_error!* any_error!* source_folders!* version!* language!* console!*
+        number_next_file!* can_ask!* abandoned!*
+        requests!*);   % those of interactive, prompts and no_init that options asked for
 
 version!* := "0.1";
 
-symbolic procedure usage();
-   '("usage: redstart [-i] [-e TEXT | FILE]..."
-     "       redstart --lisp"
-     ""
-     "With no file or text, Redstart reads statements from standard input."
-     ""
-     "  FILE        run the statements in FILE, stopping at the first error"
-     "  -e TEXT     run the statements in TEXT, likewise"
-     "  -i          then go on with standard input"
-     "  --lisp      read S-expressions instead of statements"
-     "  --help      show this"
-     "  --version   show the version");
+symbolic procedure request what;
+   requests!* := what . requests!*;
 
-symbolic procedure wrong_usage message;
-   <<lprie append(message, {"(see redstart --help)"}); stop 2>>;
+symbolic procedure queue_file name;
+   % The session that may follow is in the language of the last file.
+   queue_job function(lambda();
+      <<if file_language name then set_language file_language name; run_file name>>);
 
-symbolic procedure parse_arguments words;
-   % A list of the options as identifiers, and of (file name) and (text string) to run.
-   if null words then nil
-   else if car words = "--" then for each name in cdr words collect {'file, name}
-   else if car words = "-e" then
-      (if cdr words then {'text, cadr words} . parse_arguments cddr words
-       else wrong_usage {"-e needs a text to run"})
-   else if car words member '("-i" "--lisp" "--help" "-h" "--version") then
-      intern car words . parse_arguments cdr words
-   else if eqcar(explode2 car words, '!-) then wrong_usage {"Unknown option", car words}
-   else {'file, car words} . parse_arguments cdr words;
+symbolic procedure choose_dialect name;
+   if not(name memq known_languages() or attempt set_language name) then
+      wrong_usage("There is no dialect" . name . suggestion(name, known_languages()))
+   else if null guarded(function(lambda(); set_language name), nil) then stop 1;
+
+symbolic procedure positive_number(option, letters);
+   begin scalar value;
+      value := letters and every_item(letters, function(lambda c; digit c or c eq '!.))
+         and length split_text(list2string letters, '!.) <= 2 and attempt compress('!0 . letters);
+      return if value and car value > 0 then car value
+         else wrong_usage {option, "needs a positive number"}
+   end;
+
+symbolic procedure size_in_bytes text;
+   % TEXT is a number of megabytes, or a number and one of K, M, G and T.
+   begin scalar letters, unit;
+      letters := reverse explode2 text;
+      if letters and car letters memq '(b !B) then letters := cdr letters;
+      unit := letters and
+         atsoc(car letters, '((k . 1) (m . 2) (g . 3) (t . 4) (!K . 1) (!M . 2) (!G . 3) (!T . 4)));
+      return positive_number("--memory", reverse(if unit then cdr letters else letters))
+         * 1024^(if unit then cdr unit else 2)
+   end;
+
+symbolic procedure print_help();
+   <<printf("usage: redstart [OPTION]... [FILE]...%n%n");
+     printf("Runs the statements in each FILE, up to the first error.%n");
+     printf("With no file or text, it reads statements from standard input.%n%n");
+     print_options();
+     stop 0 >>;
+
+define_option("-e", "TEXT", "run the statements in TEXT, as if it were a file",
+   function(lambda text; queue_job function(lambda(); run_text("-e", text))));
+define_option("-i", nil, "after the files and texts, go on with standard input",
+   function(lambda none; request 'interactive));
+define_option("-w", nil, "for REDUCE's clients: prompts on a pipe, errors on standard output",
+   function(lambda none; request 'prompts));
+define_option("--nogui", nil, "the same as -w", function(lambda none; request 'prompts));
+define_option("--dialect", "NAME", "read macsyma, smp or pucmat instead of REDUCE",
+   function(lambda name; choose_dialect intern name));
+define_option("--lisp", nil, "read S-expressions instead of statements",
+   function(lambda none; choose_dialect 'lisp));
+define_option("--memory", "SIZE", "limit memory to SIZE, such as 500M or 4G",
+   function(lambda size; memory!-limit size_in_bytes size));
+define_option("--time-limit", "SECONDS", "abandon any statement that takes longer",
+   function(lambda text; set!-time!-limit positive_number("--time-limit", explode2 text)));
+define_option("--no-init", nil, "do not read the start-up file",
+   function(lambda none; request 'no_init));
+define_option("--help", nil, "show this", function(lambda none; print_help()));
+define_option("-h", nil, nil, function(lambda none; print_help()));
+define_option("--version", nil, "show the version",
+   function(lambda none; <<printf("Redstart %w%n", version!*); stop 0>>));
 
 symbolic procedure run_job job;
-   % Runs a file or a text from the command line; true if all went well.
-   begin scalar stop_on_error!*, result;
-      stop_on_error!* := t;
-      result := guarded function(lambda();
-         if car job eq 'file then run_file cadr job else run_text("-e", cadr job));
+   begin scalar stop_on_error!*, number_next_file!*, result;
+      stop_on_error!* := number_next_file!* := t;
+      result := guarded(job, nil);
       return result and car result
    end;
 
-symbolic procedure run_lisp_form();
-   % Reads, evaluates and prints one S-expression; nil at the end of the input.
-   begin scalar code;
-      if terminalp() then setpchar "lisp> ";
-      code := read();
-      if code eq !$eof!$ then return nil;
-      code := eval code;
-      fresh_line();
-      print code;
-      flush();
-      return t
+symbolic procedure read_start_up_file();
+   begin scalar folder;
+      folder := user_folder("XDG_CONFIG_HOME", ".config");
+      if folder and filep concat(folder, "/init.red") then
+         guarded(function(lambda(); run_package_file concat(folder, "/init.red")), nil)
    end;
 
-symbolic procedure converse options;
+symbolic procedure open_conversation();
    begin
-      if terminalp() then printf("Redstart %w. End statements with ; and leave with bye;%n", version!*);
-      if '!-!-lisp memq options then <<
-         !*mode := 'symbolic;
-         while guarded function run_lisp_form neq '(nil) do nil >>
-      else run_statements()
+      start_console('prompts memq requests!*);
+      can_ask!* := interactivep() and not('prompts memq requests!*);
+      if console!* then
+         printf("Redstart %w. %w%n", version!*,
+                if language!* eq 'reduce then "End statements with ; and leave with bye;"
+                else concat("This is the ", language!*, " dialect. Leave with bye;"));
+      if interactivep() and not('no_init memq requests!*) then read_start_up_file()
    end;
+
+symbolic procedure converse();
+   % An interrupt that falls between two statements only starts the loop again.
+   while atom catch('!*top!-level!*, {run_statements t}) do nil;
 
 symbolic procedure start!-session();
    % What the program does once its image is loaded.
-   begin scalar options, jobs;
-      options := parse_arguments command!-line();
-      jobs := for each option in options join pairp option and {option};
+   begin scalar jobs, conversing, succeeded;
       !*mode := 'algebraic;
-      if xnp('(!-!-help !-h), options) then for each line in usage() do prin2t line
-      else if '!-!-version memq options then printf("Redstart %w%n", version!*)
-      else <<
-         every_item(jobs, function run_job);
-         if null jobs or xnp('(!-i !-!-lisp), options) then converse options
-         else if any_error!* then stop 1 >>;
+      jobs := take_options(command!-line(), function queue_file);
+      conversing := null jobs or 'interactive memq requests!*;
+      if 'prompts memq requests!* then merge!-errors();
+      if conversing then open_conversation();
+      succeeded := every_item(jobs, function run_job);
+      if conversing then converse();
       fresh_line();
+      if not conversing and (any_error!* or not succeeded) then stop 1;
       bye
    end;
 

@@ -3,6 +3,7 @@
 exports switch, on, off, onoff, on1, off1, switch_variable, define_switch;
 
 global '(cursym!*);
+fluid '(all_switches!*);
 
 symbolic procedure switch_variable name;
    % The fluid that holds the switch NAME.
@@ -12,6 +13,8 @@ symbolic procedure declare_switch name;
    begin
       if not idp name then typerr(name, "the name of a switch");
       if not globalp switch_variable name then fluid {switch_variable name};
+      if not flagp(name, 'switch) then all_switches!* := name . all_switches!*;
+      put(name, 'switch_variable, switch_variable name);
       flag({name}, 'switch)
    end;
 
@@ -51,7 +54,7 @@ symbolic procedure onoff(name, setting);
    begin scalar actions;
       if not(flagp(name, 'switch) or get(name, 'simpfg)
              or idp name and fluidp switch_variable name) then
-         rederr {expression_text name, "is not a switch"};
+         rederr(expression_text name . "is not a switch" . suggestion(name, all_switches!*));
       setting := setting and t;
       actions := atsoc(setting, get(name, 'simpfg));
       if actions then evlis cdr actions;

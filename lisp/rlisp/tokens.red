@@ -4,16 +4,15 @@
 % identifier. Signs are read as the identifiers that newtok gave them: + is plus and ( is *lpar*.
 % Nothing is read beyond the current token, so a statement runs as soon as its terminator arrives.
 
-exports scan, next_token, peek_token, look_ahead, newtok, skip_blanks, leading_comment, symerr, syntax_error,
-   decimalp;
+exports scan, next_token, peek_token, look_ahead, newtok, skip_blanks, skip_comments,
+   leading_comment, take_characters, symerr, syntax_error, decimalp;
 
 global '(cursym!* nxtsym!*);
 fluid '(semic!*          % the last terminator, ; or $
         curline!*
         token_start!*    % the input position of the current token
         token_is_sign!*  % whether it was written with signs rather than letters
-        previous_token!*
-        statement_place!*);
+        previous_token!*);
 
 symbolic procedure newtok spec;
    % newtok '((character ...) name): makes the characters read and print as NAME.
@@ -37,17 +36,18 @@ for each spec in '(((!+) plus) ((!-) difference) ((!*) times) ((!/) quotient) ((
                    ((!# !<) ilessp) ((!# !>) igreaterp) ((!# !=) iequal))
    do newtok spec;
 
+% Signs that come with text pasted from a document.
+deflist('((!− difference) (!– difference) (!× times) (!· times) (!⋅ times) (!∗ times) (!÷ quotient)
+          (!∕ quotient) (!≤ leq) (!≥ geq) (!≠ neq) (!≔ setq) (!⇒ replaceby)),
+        'plain_sign);
+
 symbolic inline procedure decimalp u;
    % True if U is a number with a point or an exponent, as the reader gives it.
    eqcar(u, '!:dn!:);
 
 symbolic procedure syntax_error message;
    % Signals a syntax error at the current token.
-   begin scalar place;
-      place := statement_place!* and (car statement_place!* . input!-line token_start!*);
-      bind!-call('statement_place!*, place,
-                 function(lambda(); rederr("Syntax error:" . message)))
-   end;
+   syntax_error_at(token_start!*, message);
 
 symbolic procedure symerr(name, flag);
    % Signals a syntax error in the statement or construction NAME.
@@ -66,20 +66,30 @@ symbolic procedure skip_past closers;
    % Reads up to and including one of the characters CLOSERS, or to the end of input.
    while not(peekch() eq !$eof!$ or readch() memq closers) do nil;
 
-symbolic procedure skip_bracketed_comment();
+symbolic procedure skip_bracketed_comment start;
    while not take_characters '(!* !/) do
-      if readch() eq !$eof!$ then syntax_error {"a /* comment is not closed"};
-
-symbolic procedure blankp letter;
-   not(letter eq !$eof!$) and id2int letter <= 32;
+      if readch() eq !$eof!$ then syntax_error_at(start, {"this comment is not closed"});
 
 symbolic procedure skip_blanks();
    % Reads past white space and the comments that start with % or /*.
    while t do
       if blankp peekch() then readch()
       else if peekch() eq '!% then skip_past {!$eol!$}
-      else if peekch() eq '!/ and take_characters '(!/ !*) then skip_bracketed_comment()
+      else if peekch() eq '!/ and take_characters '(!/ !*) then
+         skip_bracketed_comment(input!-position() - 2)
       else return nil;
+
+symbolic procedure skip_comments();
+   % As skip_blanks, and also reads past the statements that start with the word comment.
+   begin scalar start;
+      skip_blanks();
+      start := input!-position();
+      while peekch() memq '(c !C) and read() eq 'comment do <<
+         skip_past '(!; !$);
+         skip_blanks();
+         start := input!-position() >>;
+      input!-seek start
+   end;
 
 symbolic procedure leading_comment();
    % The text of the % comments that come next, as one string, or nil if there are none.
@@ -162,7 +172,15 @@ symbolic procedure read_sign();
          if take_characters car entry then return entry;
       if found and cdr found eq '!*semicol!* then semic!* := initial;
       token_is_sign!* := t;
-      return if found then cdr found else initial
+      return if found then cdr found else get(initial, 'plain_sign) or initial
+   end;
+
+symbolic procedure read_curly_string();
+   begin scalar letters;
+      readch();
+      while not(peekch() memq {'!”, '!“, '!", !$eof!$}) do letters := readch() . letters;
+      if readch() eq !$eof!$ then syntax_error {"the string that `“` opens is not closed"};
+      return list2string reversip letters
    end;
 
 symbolic procedure read_raw_token();
@@ -174,17 +192,20 @@ symbolic procedure read_raw_token();
       token_is_sign!* := nil;
       return if is_number then read_number()
          else if liter initial or initial memq '(!! !" !' !_) then read()
+         else if initial memq '(!“ !„) then read_curly_string()
+         else if initial memq '(!‘ !’) then readch() and mkquote read()
          else read_sign()
    end;
 
-% Conditional reading: #if, #elif, #else and #endif.
+% Directives: #if, #elif, #else, #endif, #define and #eval. The # may be escaped.
 
-symbolic procedure read_directive();
-   % After #: the word of a directive, or nil if none follows.
+symbolic procedure take_directive();
+   % Reads a directive's word if one comes next, and otherwise nothing.
    begin scalar start, word;
+      if not(peekch() memq '(!# !!)) then return nil;
       start := input!-position();
-      word := liter peekch() and read();
-      if word memq '(if elif else endif) then return word;
+      word := (take_characters '(!#) or take_characters '(!! !#)) and liter peekch() and read();
+      if word memq '(if elif else endif define eval) then return word;
       input!-seek start
    end;
 
@@ -194,32 +215,47 @@ symbolic procedure condition_holds();
       return pairp result and car result
    end;
 
-symbolic procedure skip_branch seeking;
+symbolic procedure next_directive start;
+   % Skipped text need not be made of tokens, so a string in it ends with its line.
+   begin scalar word, letter;
+      while null(word := take_directive()) do <<
+         letter := readch();
+         if letter eq !$eof!$ then syntax_error_at(start, {"this #if has no #endif"})
+         else if letter eq '!! then readch()
+         else if letter eq '!% then skip_past {!$eol!$}
+         else if letter eq '!" then skip_past {'!", !$eol!$} >>;
+      return word
+   end;
+
+symbolic procedure skip_branch(seeking, start);
    % Reads to the matching #endif or, if SEEKING, to the next branch that applies.
-   begin scalar token, word;
+   begin scalar word;
       while t do <<
-         token := read_raw_token();
-         if token eq !$eof!$ then syntax_error {"#if has no #endif"};
-         word := token eq '!# and read_directive();
-         if word eq 'if then skip_branch nil
+         word := next_directive start;
+         if word eq 'if then skip_branch(nil, start)
          else if word eq 'endif or seeking and (word eq 'else or word eq 'elif and condition_holds())
             then return nil >>
    end;
 
 symbolic procedure obey_directive();
-   begin scalar word;
-      word := read_directive();
-      if word eq 'if then (if not condition_holds() then skip_branch t)
-      else if word memq '(elif else) then skip_branch nil;
+   begin scalar start, word;
+      skip_blanks();
+      start := input!-position();
+      word := take_directive();
+      if word eq 'if then (if not condition_holds() then skip_branch(t, start))
+      else if word memq '(elif else) then skip_branch(nil, start)
+      else if word eq 'define then put(read(), 'newnam, read())
+      else if word eq 'eval then eval read();
       return word
    end;
 
 symbolic procedure read_token();
    begin scalar token;
-      token := read_raw_token();
-      while token eq 'comment or token eq '!# and token_is_sign!* and obey_directive() do <<
-         if token eq 'comment then skip_past '(!; !$);
-         token := read_raw_token() >>;
+      token := 'comment;
+      while token eq 'comment do <<
+         while obey_directive() do nil;
+         token := read_raw_token();
+         if token eq 'comment then skip_past '(!; !$) >>;
       return get(token, 'newnam) or token
    end;
 

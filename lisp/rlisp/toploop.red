@@ -1,115 +1,108 @@
-% The loop that reads statements, runs them and prints their values.
-%
-% A mode other than symbolic has the properties statement_translator, which gives the Lisp for a
-% whole statement, and result_handler, a function of that Lisp's value and whether to print.
+% The loop that reads statements, runs them and prints their values, in any language.
 
-exports run_statements, guarded, bye, quit, showtime, statement_mode;
+exports run_statements, note_place, skip_line, bye, quit, showtime;
 
-global '(cursym!* statcounter inputbuflis!*);
-fluid '(!*mode !*echo !*output !*time !*defn !*errcont semic!* token_start!* statement_place!*
-        ifl!* promptstring!*
+global '(statcounter inputbuflis!* crbuf!*);
+fluid '(!*echo !*time !*errcont statement_place!* ifl!* language!* any_error!* abandoned!*
         stop_on_error!*   % whether an error ends the file being read
-        any_error!*       % whether an error has reached the top level
-        last_time!*);
+        last_times!*);    % the time in all, and in the collector, that showtime last saw
 
 statcounter := 0;
-last_time!* := 0;
+last_times!* := 0 . 0;
 
 symbolic procedure bye();
-   % Ends the session.
-   stop(if any_error!* and not interactivep() then 1 else 0);
+   % bye: ends the session.
+   <<flush(); stop(if any_error!* and not interactivep() then 1 else 0)>>;
 
 symbolic procedure quit();
-   % The same as bye.
+   % quit: the same as bye.
    funcall 'bye;
 
 symbolic procedure showtime();
-   % Prints the processor time used since it was last shown.
-   <<fresh_line(); printf("Time: %w ms%n", time() - last_time!*); last_time!* := time(); nil>>;
+   % showtime: prints the processor time used since it was last shown.
+   begin scalar collecting;
+      collecting := gctime() - cdr last_times!*;
+      fresh_line();
+      printf("Time: %w ms", max2(0, time() - car last_times!* - collecting));
+      if collecting > 0 then printf("  plus GC time: %w ms", collecting);
+      terpri();
+      last_times!* := time() . gctime()
+   end;
 
 for each word in '(bye quit showtime) do put(word, 'stat, 'endstat);
+put('time, 'simpfg, '((t (setq last_times!* (cons (time) (gctime))))));
 
-symbolic procedure guarded action;
-   % The list of the value of the function ACTION. After an error or an interrupt it is nil, and
-   % the cause has been reported.
-   begin scalar result;
-      result := catch('!*top!-level!*, {errorset!-call(action, t)});
-      if atom result then lprie result;
-      if pairp result and pairp car result then return car result;
-      any_error!* := t
+symbolic procedure note_place position;
+   % Makes the messages about the statement being read from a file name the line of POSITION.
+   if ifl!* then statement_place!* := car ifl!* . input!-line position;
+
+symbolic procedure skip_line();
+   % Reads past the end of the current line.
+   while not(readch() memq {!$eol!$, !$eof!$}) do nil;
+
+symbolic procedure start_statement();
+   % Reads up to the first character of a statement. Returns where its comments began.
+   begin scalar start;
+      if input!-position() = 0 and take_characters '(!# !!) then skip_line();
+      while blankp peekch() do readch();
+      start := input!-position();
+      if language_part 'language_skipper then funcall language_part 'language_skipper;
+      note_place input!-position();
+      expect_more_lines();
+      return start
    end;
 
-symbolic procedure statement_mode tree;
-   % The mode in which the statement TREE runs.
-   if pairp tree and car tree memq '(symbolic algebraic) then
-      (if cdr tree and pairp cadr tree and caadr tree memq '(symbolic algebraic)
-          then statement_mode cadr tree
-       else car tree)
-   else !*mode;
-
-symbolic procedure show_value(value, mode, printing);
-   if mode neq 'symbolic then apply2(get(mode, 'result_handler), value, printing)
-   else if printing and (value or !*mode eq 'symbolic) then <<fresh_line(); print value>>;
-
-symbolic procedure run_tree tree;
-   begin scalar printing, mode, code;
-      printing := semic!* eq '!; or cursym!* eq !$eof!$;
-      mode := statement_mode tree;
-      code := if mode eq 'symbolic then form tree else apply1(get(mode, 'statement_translator), tree);
-      if !*defn and not eqcar(tree, 'off) then return prettyprint code;
-      if null ifl!* then inputbuflis!* := {statcounter, mode, tree} . inputbuflis!*;
-      show_value(eval code, mode, printing and !*output);
-      if !*time then funcall 'showtime
-   end;
-
-symbolic procedure skip_statement start;
-   % After a syntax error: reads on to the end of the statement that began at START.
-   begin scalar failure; integer depth;
-      failure := token_start!*;
-      input!-seek start;
-      repeat <<
-         if null attempt next_token() then cursym!* := nil;
-         if cursym!* memq '(begin !*lsqbkt!*) then depth := depth + 1
-         else if cursym!* memq '(end !*rsqbkt!*) then depth := depth - 1 >>
-      until cursym!* eq !$eof!$ or cursym!* eq '!*semicol!* and token_start!* >= failure
-         and (depth <= 0 or terminalp())
-   end;
-
-symbolic procedure echo_from start;
-   if !*echo then <<fresh_line(); prin2t input!-text(start, input!-position())>>;
+symbolic procedure recover start;
+   % An interrupt while reading drops the input that has arrived.
+   if abandoned!* then input!-seek input!-end()
+   else if not stop_on_error!* or !*errcont then <<
+      expect_no_more_lines();
+      guarded(function(lambda();
+                 if language_part 'language_recovery
+                    then apply1(language_part 'language_recovery, start)
+                 else skip_line()),
+              nil) >>;
 
 symbolic procedure read_statement();
-   % The list of the next statement's parse tree; end at the end of the input; nil after an error.
+   % The list of the next statement, or nil after an error.
    begin scalar start, result;
       start := input!-position();
-      result := guarded function(lambda();
-         <<while peekch() memq {'! , !$eol!$} do readch();
-           start := input!-position();
-           next_token();
-           if ifl!* then statement_place!* := car ifl!* . input!-line token_start!*;
-           if cursym!* eq 'end then next_token() and 'end
-           else if cursym!* eq !$eof!$ then 'end
-           else {parse_command()} >>);
-      if null result and not stop_on_error!* then skip_statement start;
-      if result and start < input!-position() then echo_from start;
-      return result and car result
+      result := guarded(function(lambda();
+                           <<start := start_statement();
+                             if peekch() eq !$eof!$ then !$eof!$
+                             else not obey_common_line() and funcall language_part 'language_reader>>),
+                        nil);
+      if null result then recover start;
+      acknowledge_input(result and !*echo and start < input!-position()
+                        and input!-text(start, input!-position()));
+      return result
    end;
 
-symbolic procedure prompt_user();
-   <<statcounter := statcounter + 1;
-     promptstring!* := concat(statcounter, if !*mode eq 'symbolic then "* " else ": ");
-     if terminalp() then <<fresh_line(); setpchar promptstring!*>> >>;
+symbolic procedure run_statement statement;
+   begin scalar printer, value, timed;
+      printer := language_part 'language_printer;
+      timed := !*time;
+      run!-clock t;
+      value := apply1(language_part 'language_evaluator, statement);
+      print_within_reason function(lambda(); apply2(printer, statement, value));
+      if timed and !*time then funcall 'showtime;
+      flush()
+   end;
 
-symbolic procedure run_statements();
-   % Runs the statements of the current input. It returns nil if an error ended them early.
-   begin scalar statement, succeeded, statement_place!*;
+symbolic procedure run_statements numbered;
+   % Runs the statements of the current input, and counts them if NUMBERED. It returns nil if an
+   % error ended them early.
+   begin scalar statement, succeeded, statement_place!*, was_timed;
       repeat <<
-         if null ifl!* then prompt_user();
+         was_timed := run!-clock nil or was_timed;
+         if numbered then statcounter := statcounter + 1;
+         prompt_for_statement();
          statement := read_statement();
-         succeeded := statement and (statement eq 'end or null car statement
-                                     or guarded function(lambda(); run_tree car statement));
-         if null ifl!* then guarded function flush >>
-      until statement eq 'end and (ifl!* or cursym!* eq !$eof!$)
-         or not succeeded and stop_on_error!* and not !*errcont;
+         if numbered and (null statement and abandoned!* or statement = {!$eof!$}) then
+            statcounter := statcounter - 1;
+         succeeded := statement and (car statement memq {nil, !$eof!$} or
+            guarded(function(lambda(); run_statement car statement), current_settings())) >>
+      until statement = {!$eof!$} or not succeeded and stop_on_error!* and not !*errcont;
+      run!-clock(was_timed and not numbered);
       return succeeded
    end;
