@@ -9,10 +9,13 @@ exports xread, xread1, remcomma, parse_expression, parse_until, parse_items, par
    accept_token, expect_token, at_closer, token_text, rank_operator, take_name;
 
 global '(cursym!* preclis!*);
-fluid '(token_is_sign!* previous_token!*
+fluid '(token_is_sign!* previous_token!* token_start!*
+        nesting!*         % how many operands enclose the one being read
         in_procedure!*    % true while the body of a procedure is read or translated
         closing_words!*   % words that end an expression just here, as do does after while
         local_names!*);   % names of variables, which are no keywords inside their scope
+
+nesting!* := 0;
 
 symbolic procedure number_operators();
    begin scalar level;
@@ -41,10 +44,17 @@ symbolic procedure rank_operator(name, below);
       number_operators()
    end;
 
+symbolic procedure hexadecimal_text(n, width);
+   if n = 0 and width <= 0 then ""
+   else concat(hexadecimal_text(n/16, width - 1),
+               nth(explode2 "0123456789ABCDEF", remainder(n, 16) + 1));
+
 symbolic procedure token_text token;
    % TOKEN as it is written, for a message.
    if token eq !$eof!$ then "the end of the input"
    else if decimalp token then "a number"
+   else if idp token and lengthc token = 1 and id2int token > 127 and not liter token then
+      concat("`", token, "` (U+", hexadecimal_text(id2int token, 4), ")")
    else concat("`", get(token, 'prtch) or token, "`");
 
 symbolic procedure accept_token token;
@@ -90,10 +100,15 @@ symbolic procedure at_operand();
 
 symbolic procedure parse_items closer;
    % The expressions, separated by commas, between the current token and CLOSER.
-   begin scalar items, closing_words!*;
+   begin scalar opener, start, items, closing_words!*;
+      opener := cursym!*;
+      start := token_start!*;
       next_token();
       if not(cursym!* eq closer) then items := parse_list 0;
-      expect_token closer;
+      accept_token closer or
+         syntax_error {"expected", token_text closer, "before", token_text cursym!*, "to close the",
+                       token_text opener, "on line", input!-line start, "at column",
+                       car input!-excerpt start};
       return items
    end;
 
@@ -139,6 +154,10 @@ symbolic procedure starts_statement word;
 
 symbolic procedure parse_operand();
    % An expression with no infix operator at its top.
+   if nesting!* > 50000 then syntax_error {"the nesting is deeper than 50000 levels"}
+   else parse_nested_operand(nesting!* + 1);
+
+symbolic procedure parse_nested_operand nesting!*;
    begin scalar token;
       token := cursym!*;
       if token eq '!*lpar!* then return parse_brackets();

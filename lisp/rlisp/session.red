@@ -62,6 +62,8 @@ define_option("--memory", "SIZE", "limit memory to SIZE, such as 500M or 4G",
    function(lambda size; memory!-limit size_in_bytes size));
 define_option("--time-limit", "SECONDS", "abandon any statement that takes longer",
    function(lambda text; set!-time!-limit positive_number("--time-limit", explode2 text)));
+define_option("--threads", "N", "use at most N threads for large polynomials",
+   function(lambda text; flint!-threads ceiling positive_number("--threads", explode2 text)));
 define_option("--no-init", nil, "do not read the start-up file",
    function(lambda none; request 'no_init));
 define_option("--help", nil, "show this", function(lambda none; print_help()));

@@ -117,7 +117,14 @@ symbolic procedure simp_other u;
    else if get(car u, 'rtypefn) and getrtype u then typerr(u, "scalar")
    else if get(car u, 'boolfn) or flagp(car u, 'boolean) then
       rederr {expression_text u, "is a condition, and has no value"}
-   else <<mkop car u; lprim {car u, "declared operator"}; simpiden u>>;
+   else <<mkop car u; lprim(car u . "declared operator" . operator_suggestion car u); simpiden u>>;
+
+symbolic procedure operator_suggestion name;
+   % Short and numbered names are meant as they are.
+   lengthc name > 3 and not digit lastcar explode2 name and
+      suggestion(name, for each other in oblist() join
+         (get(other, 'simpfn) or get(other, 'psopfn) or get(other, 'autoload) or flagp(other, 'opfn))
+            and {other});
 
 % Values that are out of date.
 
