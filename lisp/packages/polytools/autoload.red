@@ -1,0 +1,1 @@
+autoload_operators('polytools, '(pf decompose interpol));
