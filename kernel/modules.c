@@ -14,7 +14,7 @@
                   X(string) X(vector) X(table) X(function) X(control) X(channel) X(read) X(print) \
                   X(stack) X(digest) X(rounded) X(ball) X(modular) X(factor) \
                   X(serial) X(image) X(module) X(system) X(terminal) X(input) X(signal) \
-                  X(polynomial)
+                  X(polynomial) X(matrix)
 #define DECLARE_TABLE(name) extern const Primitive name##_primitives[];
 #define LIST_TABLE(name) name##_primitives,
 TABLES(DECLARE_TABLE)

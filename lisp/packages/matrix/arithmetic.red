@@ -1,9 +1,9 @@
 % Arithmetic on matrix forms.
 
 exports generateident, tp1, multm, map_entries, any_entry, add_matrices, matrix_power,
-   closed_entry, check_square, size_text, side_by_side, has_noncommuting_entry;
+   closed_entry, check_square, size_text, side_by_side, has_noncommuting_entry, is_free_kernel;
 
-fluid '(!*sub2 ncmp!*);
+fluid '(!*sub2 ncmp!* asymplis!* wtl!*);
 
 symbolic procedure map_entries(rows, fn);
    % ROWS with the function FN applied to each entry.
@@ -16,6 +16,10 @@ symbolic procedure any_entry(rows, test);
 symbolic procedure has_noncommuting_entry rows;
    % True if the matrix form ROWS has a kernel that does not commute.
    ncmp!* and any_entry(rows, function(lambda q; is_noncommuting numr q or is_noncommuting denr q));
+
+symbolic procedure is_free_kernel kernel;
+   % True if KERNEL is a name whose powers no rule changes.
+   atom kernel and not(kernel eq 'i or rules_for_name kernel or asymplis!* or wtl!*);
 
 symbolic procedure closed_entry q;
    % The quotient Q after the rules for powers and products.
@@ -68,8 +72,9 @@ symbolic procedure multm(a, b);
    begin scalar columns;
       if length car a neq length b then
          rederr {"Cannot multiply a", size_text a, "matrix by a", size_text b, "matrix"};
-      columns := tp1 b;
-      return for each row in a collect for each column in columns collect inner_product(row, column)
+      return library_product(a, b) or <<
+         columns := tp1 b;
+         for each row in a collect for each column in columns collect inner_product(row, column) >>
    end;
 
 symbolic procedure matrix_power(rows, n);

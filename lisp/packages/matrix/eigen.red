@@ -44,8 +44,7 @@ symbolic procedure common_divisor(p, q);
 
 symbolic procedure has_relations rows;
    % False if the kernels of ROWS are surely independent.
-   dmode!* neq '!:mod!: and find_item(kernel, kernels_of_matrix rows,
-      pairp kernel or kernel eq 'i or rules_for_name kernel);
+   dmode!* neq '!:mod!: and not every_item(kernels_of_matrix rows, function is_free_kernel);
 
 symbolic procedure square_free_parts p;
    % The pairs (polynomial . multiplicity) whose product is P, up to a constant.

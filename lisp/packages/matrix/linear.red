@@ -37,6 +37,7 @@ symbolic procedure by_method(name, rows, fn);
 symbolic procedure lowest_terms(numerator, denominator);
    % The quotient of two forms, after the rules, with every common factor cancelled.
    begin scalar q, !*gcd;
+      if null numerator then return nil ./ 1;
       !*gcd := t;
       q := cancel(numerator ./ denominator) where subfg!* = nil;
       return closed_entry
@@ -101,7 +102,8 @@ symbolic procedure determinant rows;
       scale := product_forms mapcar(rows, function common_denominator) where subfg!* = nil;
       if (asymplis!* or wtl!*) and not domainp scale then return expand_minors rows;
       forms := polynomial_rows rows;
-      value := if suits_minors rows then expand_minors map_entries(forms, function(lambda f; f ./ 1))
+      value := if value := library_determinant forms then car value ./ 1
+         else if suits_minors rows then expand_minors map_entries(forms, function !*f2q)
          else determinant_of_forms forms ./ 1;
       return lowest_terms(numr value, (multf(denr value, scale) where subfg!* = nil))
    end;
@@ -113,13 +115,22 @@ symbolic procedure detq rows;
 
 % Reduced echelon forms: the rows that are not zero, each with 1 as its first entry that is not.
 
+symbolic procedure rows_by_fractions(rows, columns);
+   for each entry in cdr field_echelon(rows, columns, function pivot_cost, t) collect
+      for each q in cdr entry collect
+         (closed_entry quotsq(q, nth(cdr entry, car entry)) where !*gcd = t);
+
 symbolic procedure reduced_rows(rows, columns, is_pivot);
-   if suits_fractions(rows, columns) then
-      for each entry in cdr field_echelon(rows, columns, function pivot_cost, t) collect
-         for each q in cdr entry collect
-            (closed_entry quotsq(q, nth(cdr entry, car entry)) where !*gcd = t)
-   else for each entry in cdr fraction_free_echelon(polynomial_rows rows, columns, is_pivot, t)
-      collect divided_row(cdr entry, nth(cdr entry, car entry));
+   % Pivots are sought in the first COLUMNS. A row is nil if its pivot turns out to be zero.
+   begin scalar forms, found;
+      if suits_fractions(rows, columns) then return rows_by_fractions(rows, columns);
+      forms := polynomial_rows rows;
+      return if found := library_echelon forms then
+            for each row in cdr found join
+               find_item(form, first_items(row, columns), form) and {divided_row(row, car found)}
+         else for each entry in cdr fraction_free_echelon(forms, columns, is_pivot, t) collect
+            divided_row(cdr entry, nth(cdr entry, car entry))
+   end;
 
 symbolic procedure divided_row(forms, pivot);
    is_not_zero pivot and for each form in forms collect lowest_terms(form, pivot);
@@ -157,7 +168,9 @@ symbolic procedure lnrsolve(a, b);
 symbolic procedure pivot_count rows;
    length cdr if suits_fractions(rows, length car rows)
       then field_echelon(rows, length car rows, function pivot_cost, nil)
-      else fraction_free_echelon(polynomial_rows rows, length car rows, function is_not_zero, nil);
+      else (library_echelon forms
+               or fraction_free_echelon(forms, length car rows, function is_not_zero, nil))
+         where forms = polynomial_rows rows;
 
 symbolic procedure matrix_rank rows;
    % The rank of a matrix form.
