@@ -1,0 +1,4 @@
+autoload_operators('cartesian, '(repart impart conj));
+autoload_functions('cartesian, '((complex_magnitude 1) (realvalued 1) (notrealvalued 1)));
+
+rlistat '(realvalued notrealvalued);

@@ -1,0 +1,1 @@
+autoload_functions('logarithms, '((expand_logarithm 1) (combine_logarithms 1)));
