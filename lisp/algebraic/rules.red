@@ -18,7 +18,7 @@ symbolic procedure pattern_argument u;
    if not has_variables u then car operator_arguments {u}
    else if atom u or is_optional u or is_sequence u then u
    else if car u eq 'difference then pattern_argument {'plus, cadr u, {'minus, caddr u}}
-   else if car u eq 'exp then pattern_argument {'expt, 'e, cadr u}
+   else if car u eq 'exp and get('exp, 'valuefn) then pattern_argument {'expt, 'e, cadr u}
    else if car u memq '(plus times) then
       pattern_chain(car u, mapcar(cdr u, function pattern_argument))
    else car u . mapcar(cdr u, function pattern_argument);
@@ -62,7 +62,8 @@ symbolic procedure left_quotient u;
    else if car u eq 'quotient then quotsq(left_quotient cadr u, left_quotient caddr u)
    else if car u eq 'expt then pattern_power(cadr u, pattern_argument caddr u)
    else if car u eq 'sqrt then pattern_power(cadr u, '(quotient 1 2))
-   else if car u eq 'exp then pattern_power('e, pattern_argument cadr u)
+   else if car u eq 'exp and get('exp, 'valuefn) then
+      pattern_power('e, pattern_argument cadr u)
    else if is_optional u then left_quotient cadr u
    else pattern_call u;
 

@@ -100,6 +100,8 @@ symbolic procedure clear_value name;
       apply(get(type, 'typeletfn) or function typelet, {name, nil, type, nil, nil});
       if atsoc(name, wtl!*) then <<wtl!* := delasc(name, wtl!*); rmsubs()>>;
       remprop(name, 'dimension);
+      if flagp(name, 'synonym) then
+         for each indicator in '(valuefn number!-of!-args operator_help) do remprop(name, indicator);
       if get(name, 'simpfn) eq 'simpiden and not(get(name, 'partials) or get(name, 'valuefn)) then <<
          for each indicator in '(simpfn kvalue opmtch) do remprop(name, indicator);
          for each indicator in '(symmetric antisymmetric even odd nonzero linear noncom) do

@@ -1,6 +1,8 @@
 % The prime factors of integers: trial division, and then Pollard's rho method in Brent's form.
 
-exports zfactor;
+exports zfactor, quick_factors;
+
+fluid '(in_haste!*);   % true if a composite that resists may be left whole
 
 symbolic procedure rho_divisor(n, shift);
    % A proper divisor of the composite N, from the cycle of x^2 + SHIFT. The differences are
@@ -14,8 +16,9 @@ symbolic procedure rho_divisor(n, shift);
          product := remainder(product*(moving - fixed), n);
          if remainder(steps := steps + 1, batch) = 0 then common := gcdn(product, n);
          if steps = span then <<fixed := moving; span := 2*span>>;
+         if in_haste!* and steps*integer!-length n > 2000000 then common := 0;
          if steps > 100000000 then rederr {"The prime factors of", n, "are too large to find"} >>;
-      return if common < n then common else rho_divisor(n, shift + 1)
+      return if common < n then common > 0 and common else rho_divisor(n, shift + 1)
    end;
 
 symbolic procedure large_primes n;
@@ -23,7 +26,7 @@ symbolic procedure large_primes n;
    begin scalar degree;
       if n = 1 or primep n then return n > 1 and {n};
       degree := find_item(k, for k := 2:integer!-length n/9 collect k, integer!-root(n, k)^k = n);
-      return (append(large_primes divisor, large_primes(n/divisor))
+      return ((if divisor then append(large_primes divisor, large_primes(n/divisor)) else {n})
                  where divisor = if degree then integer!-root(n, degree) else rho_divisor(n, 1))
    end;
 
@@ -39,3 +42,7 @@ symbolic procedure zfactor n;
          else pairs := (prime . 1) . pairs;
       return pairs
    end;
+
+symbolic procedure quick_factors n;
+   % As zfactor, but a factor whose primes would take long to find is left whole.
+   zfactor n where in_haste!* = t;

@@ -58,7 +58,7 @@ symbolic procedure log_value args;
       return if u = 0 then no_value('log, args)
          else if exponent := exponent_in(u, 'e) then simp exponent
          else if eqcar(u, 'quotient) and cadr u = 1 and fixp caddr u then negsq simp {'log, caddr u}
-         else !*expandlogs and expand_logarithm u
+         else !*expandlogs and apply1('expand_logarithm, u)
    end;
 
 symbolic procedure logb_value args;

@@ -17,7 +17,7 @@ symbolic procedure known_magnitude u;
    if generic_sign u then {'times, generic_sign u, u}
    else if u = 'i or eqcar(u, 'expt) and cadr u = 'e and smemq('i, caddr u)
               and counts_as_real reval {'times, 'i, caddr u} then 1
-   else if constant_exprp u and not counts_as_real u then complex_magnitude u;
+   else if constant_exprp u and not counts_as_real u then apply1('complex_magnitude, u);
 
 symbolic procedure abs_value args;
    by_known_factors('abs, car args, function known_magnitude);
@@ -80,13 +80,25 @@ symbolic procedure ceiling_of(n, d);
 symbolic procedure nearest_to(n, d);
    (2*n + (if n < 0 then -d else d))/(2*d);
 
+symbolic procedure settled_value(u, rounder, bits);
+   % What ROUNDER makes of the real constant U, if that shows with BITS or some more.
+   begin scalar value, bounds;
+      value := getd 'numeric_value and apply3('numeric_value, u, nil, bits);
+      if null value or cadr value neq 0 or abs cdar value > 100000 then return nil;
+      value := caar value*2^max2(cdar value, 0) . 2^max2(-cdar value, 0);
+      bounds := for each error in '(-16 16) collect
+         apply2(rounder, car value*(2^bits + error), cdr value*2^bits);
+      return if car bounds = cadr bounds then car bounds
+         else bits < 20000 and settled_value(u, rounder, 8*bits)
+   end;
+
 symbolic procedure rounded_value(rounder, u);
    begin scalar fraction, whole;
       if pairp u and flagp(car u, 'integer_valued) then return simp u;
       if not constant_exprp u then return nil;
       fraction := quotient_number plain_quotient u;
       whole := if fraction then apply2(rounder, car fraction, cdr fraction)
-         else settled_value(u, rounder);
+         else settled_value(u, rounder, 64);
       return whole and simp whole
    end;
 

@@ -91,7 +91,8 @@ symbolic procedure has_relatives q;
    end;
 
 symbolic procedure cancel_roots q;
-   if any_kernel(denr q, function is_power) and has_relatives q then cancel_families q else q;
+   if any_kernel(denr q, function is_power) and has_relatives q
+      then apply1('cancel_families, q) else q;
 
 symbolic procedure has_surd u;
    % True if the prefix form U holds i or a root.
@@ -117,10 +118,10 @@ symbolic procedure is_rational_prefix u;
 
 symbolic procedure merge_odd_spellings q;
    if any_kernel(numr q, function pairp) or any_kernel(denr q, function pairp)
-      then merge_spellings q else q;
+      then apply1('merge_spellings, q) else q;
 
 symbolic procedure clear_denominator q;
-   if fixp denr q then q else rationalizesq q;
+   if fixp denr q then q else apply1('rationalizesq, q);
 
 closing_step('roots_made!*, function cancel_roots);
 closing_step('odd_spellings!*, function merge_odd_spellings);

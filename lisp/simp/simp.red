@@ -1,4 +1,5 @@
 % The simplifier: from prefix forms to standard quotients, and to values of other types.
 
-create!-package('(simp dispatch evaluate conditions operators arithmetic powers rewriting closing unexpanded
-                  substitution dependence derivatives elementary), nil);
+create!-package('(simp dispatch evaluate conditions operators arithmetic rewriting closing
+                  unexpanded substitution dependence derivatives signs bases powers roots
+                  elementary circular magnitudes), nil);
