@@ -49,7 +49,7 @@ symbolic procedure number_factors factors;
    % FACTORS with each positive integer split into primes, as far as that is quick.
    for each factor in factors join
       if fixp car factor and car factor > 0 then
-         for each prime in quick_factors car factor collect car prime . cdr prime*cdr factor
+         for each prime in quick_factors car factor collect car prime . (cdr prime*cdr factor)
       else {factor};
 
 symbolic procedure is_mixed_sum u;

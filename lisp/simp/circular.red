@@ -68,10 +68,10 @@ symbolic procedure of_inverse(name, u);
       else (entry and simp subst(cadr u, 'x, cadr entry))
          where entry = atsoc(car u, get(name, 'compositions));
 
-symbolic procedure direct_value(name, u);
-   of_inverse(name, u) or on_imaginary_axis(name, u) or
-      if get(name, 'circular) then by_period(name, u)
-      else u = 0 and simp(get(name, 'value_at_zero) or no_value(name, {u}));
+symbolic procedure direct_value(name, args);
+   of_inverse(name, car args) or on_imaginary_axis(name, car args) or
+      if get(name, 'circular) then by_period(name, car args)
+      else car args = 0 and simp(get(name, 'value_at_zero) or no_value(name, args));
 
 % Inverses.
 
@@ -88,8 +88,9 @@ symbolic procedure known_angle(name, u);
       return entry and simp pi_times car entry
    end;
 
-symbolic procedure inverse_value(name, u);
-   begin scalar entry;
+symbolic procedure inverse_value(name, args);
+   begin scalar u, entry;
+      u := car args;
       if entry := assoc(u, get(name, 'special_points)) then
          return simp(cadr entry or no_value(name, {u}));
       return if flagp(name, 'supplementary) and is_negative_prefix u
@@ -120,10 +121,9 @@ define_function('atan2, '(keeps_real), function atan2_value,
 symbolic procedure define_pair(name, title, flags, derivative, inverse_flags, inverse_derivative);
    begin scalar inverse;
       inverse := mkid('a, name);
-      define_function(name, 'keeps_real . flags, function(lambda args; direct_value(name, car args)),
+      define_function(name, 'keeps_real . flags, valuefn_with('direct_value, name),
                       {'(x), derivative}, concat(name, "(x): the ", title, " of X."));
-      define_function(inverse, inverse_flags,
-                      function(lambda args; inverse_value(inverse, car args)),
+      define_function(inverse, inverse_flags, valuefn_with('inverse_value, inverse),
                       {'(x), inverse_derivative},
                       concat(inverse, "(x): the principal inverse ", title, " of X."));
       put(name, 'inverse_function, inverse);

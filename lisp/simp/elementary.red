@@ -3,7 +3,7 @@
 % A function's values come from its valuefn, which looks at the shape of the argument before it
 % computes anything: it is called whenever a stored value that holds the function is used again.
 
-exports define_function, no_value;
+exports define_function, no_value, valuefn_with;
 
 fluid '(!*expandlogs !*combinelogs);
 
@@ -16,6 +16,10 @@ symbolic procedure define_function(name, flags, valuefn, partials, help);
      for each indicator in flags do flag({name}, indicator);
      if valuefn then put(name, 'valuefn, valuefn);
      if cdr partials then put(name, 'partials, partials) >>;
+
+symbolic procedure valuefn_with(fn, datum);
+   % The valuefn that calls the function named FN on DATUM and the list of arguments.
+   {'lambda, '(args), {fn, mkquote datum, 'args}};
 
 symbolic procedure no_value(name, args);
    % Signals that the function NAME has a singularity at ARGS.
@@ -83,8 +87,11 @@ define_function('logb, nil, function logb_value,
 
 % Names for other expressions. The user's rules for them come first, and `clear` frees the name.
 
+symbolic procedure synonym_value(definition, args);
+   simp subla(pair(car definition, args), cdr definition);
+
 symbolic procedure define_synonym(name, parameters, meaning, help);
-   define_function(name, '(synonym), function(lambda args; simp subla(pair(parameters, args), meaning)),
+   define_function(name, '(synonym), valuefn_with('synonym_value, parameters . meaning),
                    {parameters}, help);
 
 define_synonym('exp, '(x), '(expt e x), "exp(x): e^x.");

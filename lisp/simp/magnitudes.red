@@ -31,7 +31,10 @@ define_function('abs, '(even realvalued), function abs_value, '((x) (quotient (a
 define_function('sign, '(odd keeps_real), function sign_value, '((x)),
                 "sign(x): -1, 0 or 1, as the real X is negative, zero or positive.");
 
-put('abs, 'signfn, function(lambda args; 1));
+symbolic procedure magnitude_sign args;
+   1;
+
+put('abs, 'signfn, function magnitude_sign);
 
 % Extremes.
 
@@ -54,17 +57,18 @@ symbolic procedure with_candidate(u, kept, direction);
    if find_item(other, kept, order_of(other, u) memq {0, direction}) then kept
    else u . for each other in kept join order_of(u, other) neq direction and {other};
 
-symbolic procedure extreme_value(name, direction, args);
+symbolic procedure extreme_value(name, args);
    begin scalar kept;
-      for each u in flat_operands(name, args) do kept := with_candidate(u, kept, direction);
+      for each u in flat_operands(name, args) do
+         kept := with_candidate(u, kept, if name eq 'max then 1 else -1);
       if null kept then rederr {name, "needs at least one value"};
       kept := sort(ordn kept, function(lambda(a, b); evalnumberp a and not evalnumberp b));
       return if null cdr kept then simp car kept else kept neq args and simp(name . kept)
    end;
 
-define_function('max, '(keeps_real listargp), function(lambda args; extreme_value('max, 1, args)),
+define_function('max, '(keeps_real listargp), valuefn_with('extreme_value, 'max),
                 '(()), "max(x, ...): the greatest of real values, or of lists of them.");
-define_function('min, '(keeps_real listargp), function(lambda args; extreme_value('min, -1, args)),
+define_function('min, '(keeps_real listargp), valuefn_with('extreme_value, 'min),
                 '(()), "min(x, ...): the least of real values, or of lists of them.");
 
 for each name in '(max min) do remprop(name, 'number!-of!-args);
@@ -85,15 +89,16 @@ symbolic procedure settled_value(u, rounder, bits);
    begin scalar value, bounds;
       value := getd 'numeric_value and apply3('numeric_value, u, nil, bits);
       if null value or cadr value neq 0 or abs cdar value > 100000 then return nil;
-      value := caar value*2^max2(cdar value, 0) . 2^max2(-cdar value, 0);
+      value := (caar value*2^max2(cdar value, 0)) . (2^max2(-cdar value, 0));
       bounds := for each error in '(-16 16) collect
          apply2(rounder, car value*(2^bits + error), cdr value*2^bits);
       return if car bounds = cadr bounds then car bounds
          else bits < 20000 and settled_value(u, rounder, 8*bits)
    end;
 
-symbolic procedure rounded_value(rounder, u);
-   begin scalar fraction, whole;
+symbolic procedure rounded_value(rounder, args);
+   begin scalar u, fraction, whole;
+      u := car args;
       if pairp u and flagp(car u, 'integer_valued) then return simp u;
       if not constant_exprp u then return nil;
       fraction := quotient_number plain_quotient u;
@@ -103,8 +108,8 @@ symbolic procedure rounded_value(rounder, u);
    end;
 
 symbolic procedure define_rounding(name, rounder, help);
-   define_function(name, '(keeps_real integer_valued),
-                   function(lambda args; rounded_value(rounder, car args)), '((x)), help);
+   define_function(name, '(keeps_real integer_valued), valuefn_with('rounded_value, rounder),
+                   '((x)), help);
 
 define_rounding('floor, function floor_of, "floor(x): the greatest integer not above X.");
 define_rounding('ceiling, function ceiling_of, "ceiling(x): the least integer not below X.");

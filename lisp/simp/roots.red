@@ -142,10 +142,9 @@ symbolic procedure joined_power(base, powers);
 
 symbolic procedure factors_by_base powers;
    if null powers then nil
-   else if not is_power caar powers then power_prefix car powers . factors_by_base cdr powers
    else (joined_power(cadr caar powers, alike) . factors_by_base setdiff(powers, alike))
       where alike = for each power in powers join
-         is_power car power and cadar power = cadr caar powers and {power};
+         cadar power = cadr caar powers and {power};
 
 symbolic procedure is_numeric_root u;
    pairp u and car u memq '(sqrt expt) and fixp cadr u and
@@ -158,8 +157,19 @@ symbolic procedure under_one_sign factors;
       other := is_numeric_root car factors and
          find_item(u, cdr factors, is_numeric_root u and cddr u = cddar factors);
       return if null other then car factors . under_one_sign cdr factors
-         else under_one_sign((car other . cadr other*cadar factors . cddr other)
+         else under_one_sign((car other . (cadr other*cadar factors) . cddr other)
                              . delete(other, cdr factors))
    end;
 
-power_joiner!* := function(lambda powers; under_one_sign factors_by_base powers);
+symbolic procedure joined_factors powers;
+   % REDUCE's order: powers of symbols from the last, powers of numbers, and then other kernels.
+   begin scalar symbols, numbers, others;
+      for each power in powers do
+         if not is_power car power then others := power_prefix power . others
+         else if fixp cadar power then numbers := power . numbers
+         else symbols := power . symbols;
+      return append(factors_by_base symbols,
+                    append(under_one_sign factors_by_base reversip numbers, reversip others))
+   end;
+
+power_joiner!* := function joined_factors;

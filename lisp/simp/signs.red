@@ -100,7 +100,7 @@ symbolic procedure product_sign factors;
       where sign = generic_sign car factors;
 
 symbolic procedure negation_sign args;
-   product_sign(-1 . args);
+   product_sign((-1) . args);
 
 symbolic procedure sum_sign terms;
    (sign and null find_item(term, cdr terms, generic_sign term neq sign) and sign)
@@ -122,7 +122,10 @@ symbolic procedure certain_sign u;
    if constant_exprp u or u = 'infinity or u = '(minus infinity) then generic_sign u
    else assumed_sign!* and apply1(assumed_sign!*, u);
 
-sign_finder!* := function(lambda q; certain_sign prepsq q);
+symbolic procedure quotient_sign q;
+   certain_sign prepsq q;
+
+sign_finder!* := function quotient_sign;
 
 flag('(e i pi infinity t nil), 'reserved);
 flag('(e i pi), 'constant);
