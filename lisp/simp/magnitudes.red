@@ -87,7 +87,7 @@ symbolic procedure nearest_to(n, d);
 symbolic procedure settled_value(u, rounder, bits);
    % What ROUNDER makes of the real constant U, if that shows with BITS or some more.
    begin scalar value, bounds;
-      value := getd 'numeric_value and apply3('numeric_value, u, nil, bits);
+      value := apply3('numeric_value, u, nil, bits);
       if null value or cadr value neq 0 or abs cdar value > 100000 then return nil;
       value := (caar value*2^max2(cdar value, 0)) . (2^max2(-cdar value, 0));
       bounds := for each error in '(-16 16) collect

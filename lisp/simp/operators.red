@@ -103,7 +103,7 @@ symbolic procedure simp_sorted u;
       if value := subfg!* and (assigned_value u or opmtch u) then return simp_value_of(u, value);
       return valuechk(car u, cdr u)
          or get(car u, 'valuefn) and apply1(get(car u, 'valuefn), cdr u)
-         or by_parity u or mksq(u, 1)
+         or by_parity u or <<note_spelling u; mksq(u, 1)>>
    end;
 
 symbolic procedure simpiden u;

@@ -132,9 +132,9 @@ closing_step('!*rationalize, function clear_denominator);
 symbolic procedure joined_power(base, powers);
    % The prefix form for the product of POWERS, whose kernels all have that BASE.
    begin scalar exponent, subfg!*;
-      if null cdr powers and pdeg car powers = 1 and not is_inexact() then return sqchk caar powers;
+      if null cdr powers and pdeg car powers = 1 and null dmode!* then return sqchk caar powers;
       exponent := replus for each power in powers collect {'times, pdeg power, caddar power};
-      exponent := if is_inexact() then prepsqxx simp!* exponent
+      exponent := if is_inexact() or dmode!* eq '!:gi!: then prepsqxx simp!* exponent
          else (prepsqxx plain_quotient exponent where dmode!* = nil);
       return if exponent = 1 then base else if exponent = 0 then 1
          else sqchk {'expt, base, exponent}

@@ -59,7 +59,7 @@ symbolic procedure parts_of u;
    else unknown_parts u;
 
 symbolic procedure parts_of_number element;
-   (simp_element car parts . simp_element cdr parts) where parts = apply1('complex_parts, element);
+   (simp_element car parts . simp_element cdr parts) where parts = complex_parts element;
 
 symbolic procedure unknown_parts u;
    part_kernel {'repart, u} . part_kernel {'impart, u};
