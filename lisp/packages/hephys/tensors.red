@@ -80,7 +80,8 @@ symbolic procedure dot_type args;
    begin scalar right;
       right := length args = 2 and value_type cadr args;
       return if right eq 'yetunknowntype then right
-         else if right eq 'hvector or null right and is_vector_or_zero car args then nil
+         else if right eq 'hvector or null right and is_vector_or_zero car args or args = '(0 0)
+            then nil
          else 'list
    end;
 

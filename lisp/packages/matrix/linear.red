@@ -3,7 +3,7 @@
 exports detq, lnrsolve, matrix_rank, null_vectors, echelon_null_vectors, in_exact_mode,
    lowest_terms, kernels_of_matrix;
 
-fluid '(!*cramer !*exp !*mcd !*gcd !*factor !*resimp dmode!* subfg!* asymplis!* wtl!*);
+fluid '(!*cramer !*exp !*mcd !*gcd !*factor !*resimp dmode!* subfg!* asymplis!* wtl!* current!-modulus);
 
 symbolic procedure kernels_of_matrix rows;
    % The kernels in the matrix form ROWS.
@@ -11,6 +11,9 @@ symbolic procedure kernels_of_matrix rows;
 
 symbolic procedure is_inexact();
    dmode!* memq '(!:rd!: !:cr!:);
+
+symbolic procedure has_zero_divisors();
+   dmode!* eq '!:mod!: and not primep current!-modulus;
 
 symbolic procedure simplified_again q;
    simp!* {'!*sq, q, nil} where !*resimp = t;
@@ -111,6 +114,8 @@ symbolic procedure determinant rows;
 symbolic procedure detq rows;
    % The determinant of a matrix form, as a quotient.
    if length check_square('det, rows) <= 2 or has_noncommuting_entry rows then expand_minors rows
+   else if has_zero_divisors() then
+      simplified_again(detq map_entries(rows, function simplified_again) where dmode!* = nil)
    else caar by_method('det, rows, function(lambda rows; {{determinant rows}}));
 
 % Reduced echelon forms: the rows that are not zero, each with 1 as its first entry that is not.
@@ -162,7 +167,7 @@ symbolic procedure lnrsolve(a, b);
    if length check_square("The inverse", a) neq length b then
       rederr {"Cannot multiply a", size_text a, "matrix by a", size_text b, "matrix"}
    else if has_noncommuting_entry b then multm(lnrsolve(a, generateident length a), b)
-   else if !*cramer and not has_noncommuting_entry a then solve_by_cramer(a, b)
+   else if (!*cramer or has_zero_divisors()) and not has_noncommuting_entry a then solve_by_cramer(a, b)
    else by_method("The inverse", side_by_side(a, b), function solve_augmented);
 
 symbolic procedure pivot_count rows;

@@ -107,9 +107,13 @@ symbolic procedure is_single rows;
 
 symbolic procedure matrix_sum terms;
    % A scalar term that is zero stands for a zero matrix of any size.
-   merge_all(for each u in terms join
-                ((if getrtype u or numr caar rows then {rows}) where rows = operand_rows u),
-             function add_matrices);
+   begin scalar total, scalars;
+      total := merge_all(for each u in terms join getrtype u and {matsm u}, function add_matrices);
+      scalars := simp!*('plus . 0 . for each u in terms join null getrtype u and {u});
+      return if null numr scalars then total
+         else if is_single total then add_matrices(total, {{scalars}})
+         else rederr {"Cannot add the scalar", expression_text prepsq scalars, "to a matrix"}
+   end;
 
 symbolic procedure times_rows(a, b);
    if is_single a then map_entries(b, function(lambda q; closed_entry multsq(caar a, q)))
