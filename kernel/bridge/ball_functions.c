@@ -29,10 +29,10 @@ static slong whole(const acb_t x) {
 }
 
 /* The arguments are z, the number of upper parameters, those, and the lower ones. */
-static void hypergeometric(acb_t y, acb_srcptr x, slong count, slong bits) {
+static void series(acb_t y, acb_srcptr x, slong count, bool regularized, slong bits) {
     slong upper = count < 2 ? -1 : whole(x + 1);
     if (upper < 0 || upper > count - 2) return acb_indeterminate(y);
-    acb_hypgeom_pfq(y, x + 2, upper, x + 2 + upper, count - 2 - upper, x, 0, bits);
+    acb_hypgeom_pfq(y, x + 2, upper, x + 2 + upper, count - 2 - upper, x, regularized, bits);
 }
 
 static void lambert(acb_t y, const acb_t z, const acb_t branch, slong bits) {
@@ -113,6 +113,8 @@ ADAPT(log_integral, acb_hypgeom_li(y, x, 0, bits))
 ADAPT(upper_gamma, acb_hypgeom_gamma_upper(y, x, x + 1, 0, bits))
 ADAPT(lower_gamma_ratio, acb_hypgeom_gamma_lower(y, x, x + 1, 1, bits))
 ADAPT(beta_ratio, acb_hypgeom_beta_lower(y, x, x + 1, x + 2, 1, bits))
+ADAPT(plain_series, series(y, x, count, false, bits))
+ADAPT(regular_series, series(y, x, count, true, bits))
 ADAPT(kummer_m, acb_hypgeom_m(y, x, x + 1, x + 2, 0, bits))
 ADAPT(legendre_p, acb_hypgeom_legendre_p(y, x, x + 1, x + 2, 0, bits))
 ADAPT(legendre_q, acb_hypgeom_legendre_q(y, x, x + 1, x + 2, 0, bits))
@@ -169,7 +171,7 @@ static const Row rows[] = {
     GENERAL("airy_ai", 1, airy_ai), GENERAL("airy_aiprime", 1, airy_ai_slope),
     GENERAL("airy_bi", 1, airy_bi), GENERAL("airy_biprime", 1, airy_bi_slope),
     GENERAL("kummerm", 3, kummer_m), TERNARY("kummeru", acb_hypgeom_u),
-    GENERAL("pfq", ANY_ARITY, hypergeometric),
+    GENERAL("pfq", ANY_ARITY, plain_series), GENERAL("regular_pfq", ANY_ARITY, regular_series),
 
     GENERAL("legendrep", 3, legendre_p), GENERAL("legendreq", 3, legendre_q),
     GENERAL("jacobip", 4, jacobi_p), TERNARY("gegenbauerp", acb_hypgeom_gegenbauer_c),

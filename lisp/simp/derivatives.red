@@ -3,6 +3,7 @@
 % The derivative of a call comes from the first of: a rule for df, the operator's dfform, the chain
 % rule, or else a df kernel. The chain rule takes each partial derivative from a rule for df with
 % that argument free, or from the property partials: ((parameter ...) derivative ...).
+% An operator whose table depends on the call has a function of that as its property partialsfn.
 
 exports simpdf, diffsq, difff, diffp, derivative_kernel;
 
@@ -113,7 +114,8 @@ symbolic procedure partial_derivative(call, n);
       nth(general, n + 1) := '!*argument!*;
       if found := opmtch {'df, general, '!*argument!*} then
          return subsublis({'!*argument!* . nth(call, n + 1)}, reval found);
-      table := get(car call, 'partials);
+      table := if get(car call, 'partialsfn) then apply1(get(car call, 'partialsfn), call)
+         else get(car call, 'partials);
       return table and length car table = length cdr call and
          subla(pair(car table, cdr call), nth(cdr table, n))
    end;

@@ -31,4 +31,4 @@ autoload_operators('rounded, '(precision print_precision scientific_notation));
 autoload_functions('rounded, '((precision 1) (precmsg 1) (print_precision 1) (use_machine_floats 1)
    (mkround 1) (make!:rd 1) (i2rd!* 1) (!*rn2rd 1) (retag 1) (rd!:plus 2) (rd!:difference 2)
    (rd!:times 2) (rd!:quotient 2) (rd!:minus 1) (rd!:zerop 1) (rd!:onep 1) (rd!:minusp 1)
-   (rd!:prin 1) (rd!:explode 1) (rdpi!* 0)));
+   (rd!:prin 1) (rd!:explode 1) (rdpi!* 0) (rounded_value 2)));

@@ -38,12 +38,19 @@ symbolic procedure is_lost_in(value, argument);
    eqcar(value, '!:rd!:) and eqcar(argument, '!:rd!:) and 2*datum_size cdr value < -!:bprec!:
       and datum_size cdr value < datum_size cdr argument + 2 - !:bprec!:;
 
+symbolic procedure has_exact_value call;
+   % True if the function's own valuefn has a value where Arb finds none, as at a limit point.
+   get(car call, 'valuefn) and
+      (apply1(get(car call, 'valuefn), revlis cdr call) where !*numval = nil);
+
 symbolic procedure rounded_value(call, numbers);
    % The element for the prefix form CALL, a function of the domain elements NUMBERS, or 0. It is
    % nil if the function is unknown, or if the value is complex and the domain is not.
    begin scalar tree, value;
       if null(tree := numeric_tree(call, nil)) then return nil;
-      value := nonzero_value(tree, !:bprec!:) or
+      value := if flagp(car call, 'may_vanish) then tree_value(tree, nil, !:bprec!:)
+         else nonzero_value(tree, !:bprec!:);
+      if null value then return if not has_exact_value call then
          rederr {expression_text call, "has no finite value that can be computed"};
       if find_item(number, numbers, is_rounded_complex number) then
          value := without_noise(car value, cdr value) . without_noise(cdr value, car value);
