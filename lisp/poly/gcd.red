@@ -146,7 +146,8 @@ symbolic procedure common_divisor(f, g);
 symbolic procedure gcd_through_flint(variables, f, g);
    % The greatest divisor is also the plain one if it is a monomial, or all of F or G.
    ((complete!* or kernlp divisor or divisor = unit_normal f or divisor = unit_normal g) and divisor)
-      where divisor = unit_normal flint_gcd(variables, f, g);
+      where divisor = unit_normal(null dmode!* and recurring_gcd(variables, f, g)
+                                  or flint_gcd(variables, f, g));
 
 symbolic procedure normal_gcd(f, g, complete!*);
    begin scalar subfg!*, !*sub2;

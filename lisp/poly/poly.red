@@ -11,4 +11,4 @@
 % holds only kernels later than that of its power, unless the kernels do not commute.
 
 create!-package('(poly selectors validity domains rational kernels structure flint sums noncommuting
-                  products division gcd quotients prefix primes factors), nil);
+                  products division gcd recurring quotients prefix primes factors), nil);
