@@ -34,7 +34,8 @@ symbolic procedure factor_record(form, variables);
       where found = flint!-factors(variables, form);
 
 symbolic procedure is_in_order(kernels, variables);
-   null kernels or (variables := car kernels memq variables) and is_in_order(cdr kernels, variables);
+   null kernels or
+      (variables := car kernels memq variables) and is_in_order(cdr kernels, variables);
 
 symbolic procedure known_factors(form, variables);
    % The content and the factors of FORM, if it has now been seen often enough.

@@ -80,8 +80,8 @@ symbolic procedure contract_dot(dot, name, others);
       target := find_item(tensor, others, name memq vectors_of tensor);
       names := subst(partner, name, vectors_of target);
       return if is_gamma target then product_value subst('g . cadr target . names, target, others)
-         else times_tensors(if car target eq 'eps then eps_of names else dot_of(car names, cadr names),
-                            delete(target, others))
+         else times_tensors(if car target eq 'eps then eps_of names
+                            else dot_of(car names, cadr names), delete(target, others))
    end;
 
 % Lines of Dirac matrices.
@@ -113,8 +113,8 @@ symbolic procedure line_reduction(line, tensors);
       words := for each term in words collect
          car term . if cadr parts then 'a . cdr term else cdr term;
       return not(cdar words = names and ('g . line . names) member tensors) and
-         multsq(simp car parts,
-                sum_quotients for each term in words collect multsq(car term, gamma_of(line, cdr term)))
+         multsq(simp car parts, sum_quotients for each term in words collect
+                                   multsq(car term, gamma_of(line, cdr term)))
    end;
 
 symbolic procedure eps_product(left, right);

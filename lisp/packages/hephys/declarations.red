@@ -18,9 +18,8 @@ symbolic procedure mass equations;
 symbolic procedure mshell names;
    % mshell p, k: makes p.p the square of the mass of p, and so on.
    for each name in names do
-      let2({'cons, name, name},
-           {'expt, get(name, 'vector_mass) or wrong_argument('mshell, name, "a vector with a mass"), 2},
-           nil, t);
+      if null get(name, 'vector_mass) then wrong_argument('mshell, name, "a vector with a mass")
+      else let2({'cons, name, name}, {'expt, get(name, 'vector_mass), 2}, nil, t);
 
 symbolic procedure flag_names(statement, names, property, setting);
    begin

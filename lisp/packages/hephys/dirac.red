@@ -65,13 +65,13 @@ symbolic procedure least_first word;
    end;
 
 symbolic procedure paired_with(word, sign, factor);
-   % The alternating sum over the names in WORD of the function FACTOR times the trace of the others.
+   % The alternating sum, over the names in WORD, of FACTOR of one times the trace of the others.
    begin scalar q; integer place;
       return sum_quotients for each name in word join <<
          place := place + 1;
          q := apply1(factor, name);
-         numr q and
-            {multsq(q, dirac_trace(if evenp place then -sign else sign, nil, remove(word, place)))} >>
+         sign := -sign;
+         numr q and {multsq(q, dirac_trace(-sign, nil, remove(word, place)))} >>
    end;
 
 symbolic procedure gamma5_trace(sign, p, q, r, rest);
@@ -79,7 +79,8 @@ symbolic procedure gamma5_trace(sign, p, q, r, rest);
    sum_quotients {multsq(dot_of(p, q), dirac_trace(sign, t, r . rest)),
                   multsq(dot_of(p, r), dirac_trace(-sign, t, q . rest)),
                   multsq(dot_of(q, r), dirac_trace(sign, t, p . rest)),
-                  multsq(simp 'i, paired_with(rest, sign, function(lambda s; eps_of {p, q, r, s})))};
+                  multsq(simp 'i,
+                         paired_with(rest, sign, function(lambda s; eps_of {p, q, r, s})))};
 
 symbolic procedure new_trace(sign, gamma5, word);
    begin scalar shorter;

@@ -41,7 +41,8 @@ symbolic procedure product_combination u;
       vectors := for each factor in cdr u join getrtype factor and {factor};
       if length vectors neq 1 then
          rederr {"Vectors are multiplied with a dot, not as in", expression_text u};
-      return scaled_combination(simptimes delete(car vectors, cdr u), vector_combination car vectors)
+      return scaled_combination(simptimes delete(car vectors, cdr u),
+                                vector_combination car vectors)
    end;
 
 symbolic procedure vector_combination u;
@@ -72,8 +73,8 @@ symbolic procedure multilinear(combinations, fn);
 
 symbolic procedure evaluate_vector(u, plain);
    if idp u and null stored_value u then unique_kernel u
-   else replus for each term in sort(vector_combination u, function(lambda(a, b); ordp(car a, car b)))
-      join term_prefix(car term, simp!* prepsq cdr term);
+   else replus for each term in ordn vector_combination u join
+      term_prefix(car term, simp!* prepsq cdr term);
 
 symbolic procedure term_prefix(name, q);
    if null numr q then nil

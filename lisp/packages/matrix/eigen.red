@@ -73,9 +73,10 @@ symbolic procedure normal_factor form;
 
 symbolic procedure characteristic_factors rows;
    % The pairs (polynomial . multiplicity) for the factors of the determinant of ROWS.
-   begin scalar p;
+   begin scalar p, parts;
       p := detq rows;
-      return sort(for each part in (if has_relations rows then square_free_parts p else {p . 1}) join
+      parts := if has_relations rows then square_free_parts p else {p . 1};
+      return sort(for each part in parts join
                      for each entry in cdr fctrf numr car part join
                         numrdeg(car entry, eigenvalue!*) > 0 and
                            {normal_factor car entry . (cdr entry*cdr part)},
@@ -112,8 +113,8 @@ symbolic procedure proper_divisor(p, form);
 symbolic procedure all_eigenspaces rows;
    begin scalar !*gcd;
       !*gcd := t;
-      rows := add_matrices(rows, map_entries(generateident length rows,
-                                             function(lambda q; multpq(eigenvalue!* .^ 1, negsq q))));
+      rows := add_matrices(rows, map_entries(generateident length rows, function(lambda q;
+         multpq(eigenvalue!* .^ 1, negsq q))));
       return for each entry in characteristic_factors rows join
          eigenspaces(rows, car entry, cdr entry)
    end;

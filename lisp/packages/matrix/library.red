@@ -21,8 +21,9 @@ symbolic procedure only_kernel forms;
    % The kernel of FORMS if they are polynomials in just one, and not very sparse.
    begin scalar variables;
       variables := null dmode!* and flint_variables for each row in forms join append(row, nil);
-      return length variables = 1 and
-         not any_entry(forms, function(lambda form; rank form > 20 + 4*termsf form)) and car variables
+      return length variables = 1
+         and not any_entry(forms, function(lambda form; rank form > 20 + 4*termsf form))
+         and car variables
    end;
 
 symbolic procedure in_domain n;
@@ -32,7 +33,8 @@ symbolic procedure library_determinant forms;
    % A list of the determinant of the rows of FORMS.
    begin scalar found;
       return if not is_large(forms, 4) then nil
-         else if found := integer_rows forms then {in_domain flint!-determinant(found, small_prime())}
+         else if found := integer_rows forms then
+            {in_domain flint!-determinant(found, small_prime())}
          else if found := only_kernel forms then {flint!-polynomial!-determinant(forms, found)}
    end;
 
@@ -53,13 +55,12 @@ symbolic procedure is_numeric rows;
 
 symbolic procedure library_product(a, b);
    % The product of two matrix forms of rational numbers.
-   begin scalar columns, scales;
+   begin scalar columns, scales, product;
       if not(null dmode!* and is_large(a, 6) and is_large(b, 6) and is_numeric a and is_numeric b)
          then return nil;
       columns := tp1 b;
       scales := mapcar(columns, function common_denominator);
-      return for each row in pair(mapcar(a, function common_denominator),
-                                  flint!-matrix!-product(polynomial_rows a, tp1 polynomial_rows columns))
-         collect for each entry in pair(cdr row, scales) collect
-            cancel(car entry ./ (car row*cdr entry))
+      product := flint!-matrix!-product(polynomial_rows a, tp1 polynomial_rows columns);
+      return for each row in pair(mapcar(a, function common_denominator), product) collect
+         for each entry in pair(cdr row, scales) collect cancel(car entry ./ (car row*cdr entry))
    end;

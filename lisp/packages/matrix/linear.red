@@ -3,7 +3,8 @@
 exports detq, lnrsolve, matrix_rank, null_vectors, echelon_null_vectors, in_exact_mode,
    lowest_terms, kernels_of_matrix;
 
-fluid '(!*cramer !*exp !*mcd !*gcd !*factor !*resimp dmode!* subfg!* asymplis!* wtl!* current!-modulus);
+fluid '(!*cramer !*exp !*mcd !*gcd !*factor !*resimp dmode!* subfg!* asymplis!* wtl!*
+        current!-modulus);
 
 symbolic procedure kernels_of_matrix rows;
    % The kernels in the matrix form ROWS.
@@ -158,8 +159,8 @@ symbolic procedure solve_by_cramer(a, b);
       if null numr divisor then singular();
       columns := tp1 a;
       return tp1 for each column in tp1 b collect for k := 1:length a collect
-         closed_entry quotsq(detq append(first_items(columns, k - 1), column . cdr pnth(columns, k)),
-                             divisor)
+         closed_entry quotsq(
+            detq append(first_items(columns, k - 1), column . cdr pnth(columns, k)), divisor)
    end;
 
 symbolic procedure lnrsolve(a, b);
@@ -167,7 +168,8 @@ symbolic procedure lnrsolve(a, b);
    if length check_square("The inverse", a) neq length b then
       rederr {"Cannot multiply a", size_text a, "matrix by a", size_text b, "matrix"}
    else if has_noncommuting_entry b then multm(lnrsolve(a, generateident length a), b)
-   else if (!*cramer or has_zero_divisors()) and not has_noncommuting_entry a then solve_by_cramer(a, b)
+   else if (!*cramer or has_zero_divisors()) and not has_noncommuting_entry a then
+      solve_by_cramer(a, b)
    else by_method("The inverse", side_by_side(a, b), function solve_augmented);
 
 symbolic procedure pivot_count rows;
@@ -182,8 +184,8 @@ symbolic procedure matrix_rank rows;
    length by_method('rank, rows, function(lambda rows; nlist(nil, pivot_count rows)));
 
 symbolic procedure echelon_null_vectors(pivots, width);
-   % A basis of the null space, given the pairs (column . row) of a reduced echelon form. Each vector
-   % is 1 in one of the columns without a pivot, and 0 in the others.
+   % A basis of the null space, given the pairs (column . row) of a reduced echelon form. Each
+   % vector is 1 in one of the columns without a pivot, and 0 in the others.
    for free := 1:width join not assoc(free, pivots) and
       {for k := 1:width collect
           if assoc(k, pivots) then negsq nth(cdr assoc(k, pivots), free)
