@@ -173,7 +173,7 @@ symbolic procedure divided_prefix q;
    end;
 
 symbolic procedure quotient_prefix q;
-   if !*div and denr q neq 1 then divided_prefix q
+   if (!*div or not !*mcd) and denr q neq 1 then divided_prefix q
    else over(polynomial_prefix(numr nested, 1), polynomial_prefix(denr nested, 1))
       where nested = sqhorner!* q;
 

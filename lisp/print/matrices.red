@@ -9,7 +9,7 @@ symbolic procedure entry_boxes rows;
    begin scalar fits;
       fits := rows and every_item(rows, function(lambda row; row and length row = length car rows));
       rows := for each row in rows collect for each entry in row collect
-         fits := fits and trial_layout(function(lambda(); maprint(negnumberchk entry, 0)), 2);
+         fits := fits and trial_layout(function(lambda(); maprint(entry, 0)), 2);
       return fits and rows
    end;
 
@@ -66,11 +66,19 @@ symbolic procedure print_grid rows;
       return t
    end;
 
+symbolic procedure print_entry u;
+   % An entry that is too long for a line goes on under its own start.
+   print_piece function(lambda(); (maprint(u, 0) where orig!* = indent_at(18, orig!*)));
+
+symbolic procedure print_entries row;
+   print_bracketed("(", function(lambda();
+      for each rest on row do <<print_entry car rest; if cdr rest then prin2!* ",">>), ")");
+
 symbolic procedure print_as_call rows;
    <<prin2!* "mat";
      print_bracketed("(", function(lambda();
         for each rest on rows do <<
-           if listp car rest then print_arguments car rest else maprint(car rest, 0);
+           if listp car rest then print_entries car rest else maprint(car rest, 0);
            if cdr rest then <<prin2!* ","; if is_drawing() then break_line()>> >>), ")")>>;
 
 put('mat, 'prifn, 'print_matrix);
