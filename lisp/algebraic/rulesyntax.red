@@ -54,9 +54,11 @@ symbolic procedure rule_code(tree, vars);
 put('replaceby, 'algebraic_formfn, 'rule_code);
 
 symbolic procedure rules_code(trees, vars);
-   % Under `for all` the right side of an equation waits, as that of a rule does.
+   % The right side of an equation waits, as that of a rule does, unless it is a value from Lisp.
    'list . for each tree in trees collect
-      if eqexpr tree and (rule_variables!* or marked_variables cadr tree) then rule_code(tree, vars)
+      if eqexpr tree and (rule_variables!* or marked_variables cadr tree
+                          or not smemq('symbolic, caddr tree))
+         then rule_code(tree, vars)
       else form1(tree, vars, 'algebraic);
 
 symbolic procedure rule_statement_code(tree, vars, mode);
