@@ -1,3 +1,3 @@
 % The pattern matcher, and the stacks that hold rules.
 
-create!-package('(match patterns matcher stacks), nil);
+create!-package('(match patterns matcher unordered stacks), nil);

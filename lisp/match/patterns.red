@@ -1,10 +1,13 @@
 % Patterns: prefix forms with variables in them.
 %
 % The variable written ~x, or named after `for all`, is the identifier =x. Where it may be absent
-% it stands as (~~ =x), and where it takes any number of arguments as (~~~ =x).
+% it stands as (~~ =x), and where it takes any number of arguments as (~~~ =x), or (~~~ =x n) for at
+% least n. Among terms or factors these stand for a sum or a product; (*single* =x) takes just one.
+% (*provided* pattern test) matches if the function TEST accepts the subject and the bindings.
 
 exports pattern_variable, is_pattern_variable, variable_name, has_variables, is_optional,
-   is_sequence, marked_variables, mark_variables, show_variables, instantiate;
+   is_sequence, marked_variables, mark_variables, show_variables, instantiate, untested,
+   pattern_variables;
 
 fluid '(frlis!*);
 
@@ -19,6 +22,10 @@ symbolic inline procedure is_optional pattern;
 symbolic inline procedure is_sequence pattern;
    % True if PATTERN is a variable that takes any number of arguments.
    eqcar(pattern, '!~!~!~);
+
+symbolic procedure untested pattern;
+   % PATTERN without the tests around it.
+   if eqcar(pattern, '!*provided!*) then untested cadr pattern else pattern;
 
 symbolic procedure pattern_variable name;
    % The pattern variable for the user's NAME.
@@ -41,6 +48,15 @@ symbolic procedure has_variables pattern;
    % True if PATTERN has a variable in it.
    if atom pattern then is_pattern_variable pattern
    else has_variables car pattern or has_variables cdr pattern;
+
+symbolic procedure variables_in(u, found);
+   if pairp u then variables_in(cdr u, variables_in(car u, found))
+   else if is_pattern_variable u then union({u}, found)
+   else found;
+
+symbolic procedure pattern_variables u;
+   % The variables in the pattern U, each once.
+   variables_in(u, nil);
 
 symbolic procedure marked_variables u;
    % The pairs (name . variable) for the names that have a ~ in front somewhere in U.
@@ -72,7 +88,7 @@ symbolic procedure instantiate(u, bindings);
    % U with the values in BINDINGS for its variables. A sequence, (*sequence* item ...), is spliced.
    if atom u then (if is_pattern_variable u and atsoc(u, bindings) then cdr atsoc(u, bindings) else u)
    else if car u eq '!*sq or get(car u, 'dname) or decimalp u then u
-   else if is_optional u or is_sequence u then instantiate(cadr u, bindings)
+   else if car u memq '(!~!~ !~!~!~ !*single!* !*provided!*) then instantiate(cadr u, bindings)
    else instantiate_items(u, bindings);
 
 symbolic procedure instantiate_items(items, bindings);

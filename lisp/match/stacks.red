@@ -31,16 +31,11 @@ symbolic inline procedure rule_replacement rule;
    % What RULE gives.
    caddr rule;
 
-symbolic procedure variables_in(u, found);
-   if pairp u then variables_in(cdr u, variables_in(car u, found))
-   else if is_pattern_variable u then union({u}, found)
-   else found;
-
 symbolic procedure rule_key rule;
    % The pattern and the condition of RULE, whatever its variables are called.
    begin scalar key; integer count;
       key := rule_pattern rule . rule_condition rule;
-      return subla(for each variable in variables_in(key, nil) collect
+      return subla(for each variable in pattern_variables key collect
                       variable . {'!~, count := count + 1},
                    key)
    end;
