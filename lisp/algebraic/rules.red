@@ -5,9 +5,10 @@
 % the leading monomial stays on the left, and numbers and divisors move to the right.
 
 exports let, match, clear, clearrules, let0, let2, rule!-list, evalletsub, evalwhereexp, with_rules,
-   rules_of;
+   rules_of, shown_rule, pattern_argument;
 
 fluid '(powlis!* powlis1!* !*match quotient_rules!* asymplis!* subfg!* wtl!* frasc!* dmode!*
+        representation!* !*rulesfirst tree_rules!* !*ideal ideal_rules!*
         exact_rules!*);   % true under the statement match
 global '(mcond!*);
 
@@ -92,7 +93,7 @@ symbolic procedure change_name(name, condition, replacement);
    else if condition neq t then change_operator(name, nil, condition, replacement)
    else if null replacement then clear_value name
    else if getrtype replacement then setk(name, aeval replacement)
-   else store_scalar(name, replacement);
+   else store_scalar(name, checked_value(name, replacement));
 
 symbolic procedure change_call(call, condition, replacement);
    begin
@@ -146,8 +147,21 @@ symbolic procedure single_monomial left;
    (if kernlp numr q = 1 and denr q = 1 then pattern_powers cdar monomials numr q
     else typerr(show_variables(left, t), "one side of //")) where q = unreduced_quotient left;
 
+symbolic procedure is_tree_rule(left, right);
+   % True if the rule may be one that matches values as they are displayed.
+   flagpcar(left, 'typed_by_operands) and
+      (if right then representation!* neq 'expanded or !*rulesfirst or spreads_over_sequence left
+       else tree_rules!*);
+
+symbolic procedure spreads_over_sequence u;
+   is_sequence u or flagpcar(u, 'typed_by_operands) and find_item(arg, cdr u, spreads_over_sequence arg);
+
 symbolic procedure change_rule(left, condition, right);
    begin scalar q;
+      if (if right then !*ideal else ideal_rules!*) and condition eq t and not has_variables left
+            and funcall('change_ideal_rule, left, right) then return nil;
+      if is_tree_rule(left, right) and
+            funcall('change_tree_rule, left, exact_rules!*, condition, right) then return nil;
       if idp left then change_name(left, condition, right)
       else if eqcar(left, 'slash) then
          change_list('quotient_rules!*, single_monomial cadr left . single_monomial caddr left,
@@ -231,12 +245,18 @@ symbolic procedure evalwhereexp args;
    with_rules({car args}, function(lambda(); aeval cadr args));
 
 symbolic procedure shown_rule(left, rule);
+   % RULE as the user would write it, with the pattern LEFT as its left side.
    {'replaceby, show_variables(left, t), show_variables(
        if rule_condition rule eq t then rule_replacement rule
        else {'when, rule_replacement rule, cadadr rule_condition rule}, nil)};
 
 symbolic procedure rules_of name;
    % The rules that mention the operator or variable NAME on their left, in the order of trial.
+   append(for each rule in tree_rules!* join
+             smemq(name, rule_pattern rule) and {shown_rule(rule_pattern rule, rule)},
+          standard_rules_of name);
+
+symbolic procedure standard_rules_of name;
    append(for each rule in get(name, 'opmtch) collect
              shown_rule(if rule_pattern rule then name . rule_pattern rule else name, rule),
           for each rule in append(powlis!*, append(powlis1!*, !*match)) join

@@ -3,9 +3,9 @@
 % A name's property avalue is (type value), and it has the property rtype too unless it is a scalar.
 % A scalar that has been simplified has its *sq form in place of the type, as in Abi-Ezzi's paper.
 
-exports setk, assign_target, typelet, store_scalar, clear_value, target_call, share;
+exports setk, assign_target, typelet, store_scalar, clear_value, target_call, checked_value, share;
 
-fluid '(subfg!* wtl!*);
+fluid '(evaluator!* subfg!* wtl!*);
 
 symbolic procedure forget_kernel kernel;
    % Stored values that hold KERNEL are about to be out of date.
@@ -40,16 +40,23 @@ symbolic procedure typelet(target, value, target_type, setting, type);
    else store_value(target, nil, nil);
 
 symbolic procedure check_not_circular(kernel, value);
-   if eqcar(value, '!*sq) and known_kernel kernel and
-         find_item(other, kernels_of_all {numr cadr value, denr cadr value}, holds_part(other, kernel))
+   if known_kernel kernel and
+         (if eqcar(value, '!*sq) then find_item(other, kernels_of_all {numr cadr value, denr cadr value},
+                                                holds_part(other, kernel))
+          else evaluator!* and holds_part(value, kernel))
       then rederr {expression_text kernel, "has no value, so it cannot be defined in terms of itself"};
 
 symbolic procedure holds_part(u, part);
    u = part or pairp u and not get(car u, 'dname) and
       find_item(arg, if sfp u then kernels u else cdr u, holds_part(arg, part));
 
+symbolic procedure checked_value(name, value);
+   % VALUE, which NAME is about to get. The name's checkfn may refuse it with an error.
+   <<if get(name, 'checkfn) then apply2(get(name, 'checkfn), name, value); value>>;
+
 symbolic procedure assign_name(name, value);
    begin scalar type;
+      checked_value(name, value);
       type := pairp value and getrtype value;
       if type then return apply(get(type, 'typeletfn) or function typelet, {name, value, nil, t, type});
       check_not_circular(name, value);

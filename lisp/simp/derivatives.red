@@ -5,7 +5,7 @@
 % that argument free, or from the property partials: ((parameter ...) derivative ...).
 % An operator whose table depends on the call has a function of that as its property partialsfn.
 
-exports simpdf, diffsq, difff, diffp, derivative_kernel;
+exports simpdf, diffsq, difff, diffp, derivative_kernel, listed_variables;
 
 fluid '(depl!* !*expanddf ncmp!* dmode!* subfg!*
         known_derivatives!*);   % a table from kernels, for the variable at hand

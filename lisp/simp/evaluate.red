@@ -7,7 +7,7 @@
 exports reval, aeval, aeval!*, reval1, revlis, ieval, exact_value, exact_quotient_of, getrtype,
    getrtypeor, gettype, call_operator, argnochk, value_type, resolve_calls;
 
-fluid '(dmode!* subfg!* !*resimp !*listargs replacement_depth!*);
+fluid '(dmode!* subfg!* !*resimp !*listargs replacement_depth!* evaluator!* standard_only!*);
 
 define_switch('listargs, nil, "Pass a list to an operator whole, instead of mapping over it.");
 
@@ -80,9 +80,14 @@ symbolic procedure call_procedure u;
                 else if get(car u, 'takes_values) then mapcar(cdr u, function argument_value)
                 else revlis cdr u);
 
+symbolic procedure needs_standard_forms name;
+   not flagp(name, 'keeps_representation) and (getd!-system name or not flagp(name, 'opfn));
+
 symbolic procedure call_operator(u, plain);
    % The value of the call U of a procedure or a psopfn, as reval1 gives it.
    begin scalar fn, value;
+      if is_represented() and needs_standard_forms car u then
+         return apply3(evaluator!*, u, 'builtin, plain);
       if flagp(car u, 'opfn) then return reval1(call_procedure u, plain);
       fn := get(car u, 'psopfn);
       value := call_hook(car u, fn, cdr u);
@@ -101,7 +106,8 @@ symbolic procedure resolve_calls u;
    else car u . aeval cadr u . cddr u;
 
 symbolic procedure evaluate_typed(u, type, plain);
-   if null type then !*q2a1(simp!* u, plain)
+   if is_represented() then apply3(evaluator!*, u, type, plain)
+   else if null type then !*q2a1(simp!* u, plain)
    else if get(type, 'evfn) then apply2(get(type, 'evfn), u, plain)
    else typerr(u, "value");
 
@@ -128,7 +134,7 @@ symbolic procedure reval1(u, plain);
    if null u or fixp u and not flagp(dmode!*, 'convert) or stringp u then u
    else if atom u then (if idp u then evaluate_name(u, plain) else evaluate_typed(u, nil, plain))
    else if car u neq '!*sq then evaluate_call(u, plain)
-   else if is_current u and not plain then u
+   else if is_current u and not plain and not is_represented() then u
    else evaluate_typed(u, nil, plain);
 
 symbolic procedure reval u;
@@ -149,7 +155,9 @@ symbolic procedure revlis forms;
 
 symbolic procedure exact_value u;
    % As aeval, outside any domain that would change an integer: for indices and counts.
-   if flagp(dmode!*, 'convert) then (aeval!* u where dmode!* = nil) else aeval u;
+   if flagp(dmode!*, 'convert) then (aeval!* u where dmode!* = nil, standard_only!* = t)
+   else if evaluator!* then standard_value u
+   else aeval u;
 
 symbolic procedure exact_quotient_of u;
    % As simp*, outside any domain that would change an integer: for exponents.

@@ -3,10 +3,11 @@
 % The assigned values are the entries (call value) of the property kvalue. A long list of them gets
 % an index, (entries . table), which holds for as long as the property is that same list.
 % A function that the system knows has the property valuefn, which is given the evaluated arguments
-% and returns the quotient of a special value, or nil.
+% and returns the quotient of a special value, or nil. A rewritefn comes before all else: it is given
+% the call with evaluated arguments, and returns a prefix form to take its place, or nil.
 
 exports simpiden, opmtch, assigned_value, assign_call, valuechk, formlnr, sorted_call,
-   rule_applies, is_negative_prefix, operator_arguments;
+   rule_applies, rule_guard, try_rule, is_negative_prefix, operator_arguments;
 
 fluid '(dmode!* subfg!*);
 
@@ -47,8 +48,20 @@ symbolic procedure rule_applies(rule, bindings);
          else eval subla(bindings, condition)
    end;
 
+symbolic procedure is_ruled_out(condition, bindings);
+   % True if a part of CONDITION is false whose variables are all in the partial BINDINGS.
+   if eqcar(condition, 'and) then find_item(part, cdr condition, is_ruled_out(part, bindings))
+   else not has_variables(condition := instantiate(condition, bindings))
+      and attempt condition_holds condition = '(nil);
+
+symbolic procedure rule_guard rule;
+   % The bindings from which to match RULE, so that its condition can cut a long search short.
+   eqcar(rule_condition rule, 'condition_holds) and guarded_bindings function(lambda bindings;
+      not is_ruled_out(cadadr rule_condition rule, bindings));
+
 symbolic procedure try_rule(rule, name, args);
-   match_arguments(rule_pattern rule, args, name, nil, function(lambda bindings;
+   % The replacement that RULE gives for the operator NAME on ARGS, or nil.
+   match_arguments(rule_pattern rule, args, name, rule_guard rule, function(lambda bindings;
       rule_applies(rule, bindings) and (instantiate(rule_replacement rule, bindings) or 0)));
 
 symbolic procedure opmtch u;
@@ -59,6 +72,12 @@ symbolic procedure opmtch u;
             if found := try_rule(rule, kernel_head u, pairp u and cdr u) then return nil;
       return found
    end;
+
+symbolic procedure simp_sequence args;
+   if length args = 1 then simp car args
+   else rederr {"A sequence of", length args, "arguments stands where one value is needed"};
+
+put('!*sequence!*, 'simpfn, 'simp_sequence);
 
 symbolic procedure operator_arguments args;
    % ARGS as they stand in a kernel. Integers stay as they are in any domain.
@@ -111,6 +130,8 @@ symbolic procedure simpiden u;
    begin scalar expanded;
       argnochk u;
       u := car u . operator_arguments cdr u;
+      if get(car u, 'rewritefn) and (expanded := apply1(get(car u, 'rewritefn), u)) then
+         return simp expanded;
       if flagp(car u, 'linear) and (expanded := formlnr u) neq u then return simp expanded;
       u := sorted_call u;
       return if car u = 1 then simp_sorted cdr u

@@ -4,7 +4,7 @@
 % integer or a variable. A monomial is a list of powers in the kernel order. The rules of a quotient
 % have the pattern (numerator-powers . denominator-powers).
 
-exports rewrite_monomial, rewrite_fraction, rule_heads, rules_for_name;
+exports rewrite_monomial, monomial_rule, rewrite_fraction, rule_heads, rules_for_name;
 
 fluid '(powlis!*           % rules for a power of one given kernel
         powlis1!*          % other rules for one power
@@ -119,6 +119,10 @@ symbolic procedure rewrite_monomial powers;
    first_rewriting(powlis!*, function apply_power_rule, powers)
       or first_rewriting(powlis1!*, function apply_product_rule, powers)
       or first_rewriting(!*match, function apply_product_rule, powers);
+
+symbolic procedure monomial_rule powers;
+   % The rule that rewrite_monomial applies to POWERS, or nil.
+   find_item(rule, append(powlis!*, append(powlis1!*, !*match)), apply_product_rule(rule, powers));
 
 symbolic procedure apply_quotient_rule(rule, fraction);
    match_commuting(car rule_pattern rule, car fraction, nil, nil, nil, function(lambda(bindings, above);

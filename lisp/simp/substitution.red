@@ -5,7 +5,7 @@
 
 exports subf, subf1, subsq, subsublis, subeval, subeval1, substitute_kernels, lookup_function;
 
-fluid '(!*exp !*mcd !*sub2);
+fluid '(evaluator!* standard_only!* !*exp !*mcd !*sub2);
 
 symbolic procedure lookup_function pairs;
    % The function that gives what PAIRS pair with a kernel, or nil.
@@ -85,6 +85,7 @@ symbolic procedure subeval1(pairs, u);
    begin scalar type;
       if stringp u then return u;
       type := getrtype u;
+      if is_represented() and null type then return aeval subsublis(pairs, u);
       return if null type then mk!*sq(finish_quotient subsq(simp!* u, pairs) where !*sub2 = nil)
          else if get(type, 'subfn) then apply2(get(type, 'subfn), pairs, u)
          else rederr {"sub cannot substitute in a", type}

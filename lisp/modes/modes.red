@@ -1,0 +1,3 @@
+% Modes: the statements that declare them, and the analysis of loops and procedures.
+
+create!-package('(modes syntax), nil);

@@ -1,0 +1,1 @@
+autoload_functions('representations, '((change_tree_rule 4)));
