@@ -67,6 +67,7 @@ check_laws("integers", 9, nil)$
 check_laws("fractions", 7, '((quotient 1 2) (quotient 2 3)))$
 check_laws("polynomials in x", 5, '(x))$
 check_laws("polynomials in x and y", 3, '(x y))$
+check_laws("polynomials in four variables", 3, '(w x y z))$
 check_laws("rational functions", 3, '((quotient 1 (plus x 1))))$
 check_laws("surds", 4, '((sqrt 2) i))$
 

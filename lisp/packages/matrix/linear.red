@@ -3,7 +3,7 @@
 exports detq, lnrsolve, matrix_rank, null_vectors, echelon_null_vectors, in_exact_mode,
    lowest_terms, kernels_of_matrix;
 
-fluid '(!*cramer !*exp !*mcd !*gcd !*factor !*resimp dmode!* subfg!* asymplis!* wtl!*
+fluid '(!*cramer !*flint !*exp !*mcd !*gcd !*factor !*resimp dmode!* subfg!* asymplis!* wtl!*
         current!-modulus);
 
 symbolic procedure kernels_of_matrix rows;
@@ -73,7 +73,8 @@ symbolic procedure is_sparse(rows, columns);
 
 symbolic procedure suits_fractions(rows, columns);
    % Division is no use where products are truncated, as a pivot may have no inverse.
-   is_inexact() or not(asymplis!* or wtl!*) and is_sparse(rows, columns);
+   is_inexact() or not(asymplis!* or wtl!*) and is_sparse(rows, columns)
+      and (kernels_of_matrix rows or not !*flint);
 
 % Determinants.
 
@@ -84,6 +85,11 @@ symbolic procedure suits_minors rows;
       count := length kernels_of_matrix rows;
       return size <= 2 or count > 0 and has_few_minors(rows, min2(size^2*3^(count - 1), 200000))
    end;
+
+symbolic procedure is_banded rows;
+   % True for polynomials with so many zeros that the minors are hardly more than the entries.
+   kernels_of_matrix rows and is_sparse(rows, length rows)
+      and has_few_minors(rows, (length rows)^2);
 
 symbolic procedure determinant_with_fractions rows;
    begin scalar echelon;
@@ -106,7 +112,7 @@ symbolic procedure determinant rows;
       scale := product_forms mapcar(rows, function common_denominator) where subfg!* = nil;
       if (asymplis!* or wtl!*) and not domainp scale then return expand_minors rows;
       forms := polynomial_rows rows;
-      value := if value := library_determinant forms then car value ./ 1
+      value := if value := not is_banded rows and library_determinant forms then car value ./ 1
          else if suits_minors rows then expand_minors map_entries(forms, function !*f2q)
          else determinant_of_forms forms ./ 1;
       return lowest_terms(numr value, (multf(denr value, scale) where subfg!* = nil))
@@ -145,8 +151,11 @@ symbolic procedure singular();
    rederr "The matrix is singular";
 
 symbolic procedure solve_augmented rows;
-   begin scalar size;
+   begin scalar size, a;
       size := length rows;
+      a := for each row in rows collect first_items(row, size);
+      if length kernels_of_matrix a >= 4 and not is_sparse(a, size) and suits_minors a then
+         return solve_by_cramer(a, for each row in rows collect pnth(row, size + 1));
       rows := reduced_rows(rows, size, function(lambda form; t));
       if length rows < size or nil memq rows then singular();
       return for each row in rows collect pnth(row, size + 1)
@@ -172,8 +181,21 @@ symbolic procedure lnrsolve(a, b);
       solve_by_cramer(a, b)
    else by_method("The inverse", side_by_side(a, b), function solve_augmented);
 
+symbolic procedure sample_rank rows;
+   % The rank of ROWS with numbers for their kernels, which is at most the true one. It is 0 unless
+   % the kernels are free.
+   begin scalar variables, numbers; integer n;
+      variables := kernels_of_matrix rows;
+      if null variables or not every_item(variables, function is_free_kernel) then return 0;
+      numbers := lookup_function for each kernel in variables collect
+         kernel . simp(n := nextprime(2*n + 100));
+      return pivot_count map_entries(polynomial_rows rows,
+                                     function(lambda form; substitute_kernels(form ./ 1, numbers)))
+   end;
+
 symbolic procedure pivot_count rows;
-   length cdr if suits_fractions(rows, length car rows)
+   if sample_rank rows = min2(length rows, length car rows) then min2(length rows, length car rows)
+   else length cdr if suits_fractions(rows, length car rows)
       then field_echelon(rows, length car rows, function pivot_cost, nil)
       else (library_echelon forms
                or fraction_free_echelon(forms, length car rows, function is_not_zero, nil))
@@ -195,7 +217,7 @@ symbolic procedure leading_column row;
    if numr car row then 1 else 1 + leading_column cdr row;
 
 symbolic procedure null_basis rows;
-   echelon_null_vectors(
+   sample_rank rows < length car rows and echelon_null_vectors(
       for each row in reduced_rows(rows, length car rows, function is_not_zero) collect
          leading_column row . row,
       length car rows);
