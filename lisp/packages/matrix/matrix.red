@@ -4,4 +4,5 @@
 % in place, so names may share one. The algorithms work on a matrix form: a list of rows of
 % quotients. None of them changes its arguments.
 
-create!-package('(matrix arithmetic minors elimination library linear values operators eigen), nil);
+create!-package('(matrix arithmetic minors elimination library methods determinants linear
+                  values operators eigen), nil);

@@ -43,7 +43,8 @@ symbolic procedure evaluate_nullspace args;
    begin scalar value;
       value := aeval carx(args, 'nullspace);
       return makelist for each entries in null_vectors rows_argument('nullspace, value) collect
-         if rlistp value then makelist cadr matrix_value {entries} else matrix_value tp1 {entries}
+         if rlistp value then makelist cadr matrix_value {entries}
+         else 'mat . map_entries(cdr matrix_value tp1 {entries}, function unsigned_number)
    end;
 
 % An operator that the user declared before this package was loaded stays the user's.
