@@ -33,6 +33,7 @@ symbolic procedure declare_array(call, mode);
    end;
 
 symbolic procedure array_code(tree, vars, mode);
+   % array a(m, ...), ...: declares arrays, whose indices go from 0 to these bounds.
    'progn . for each call in cdr tree collect
       {'declare_array,
        if mode eq 'symbolic and pairp call then 'list . mkquote car call . formlis(cdr call, vars, mode)

@@ -1,6 +1,6 @@
-% Equations as algebraic values: (equal left right).
+% Equations as algebraic values: (equal left right). And intervals: (*interval* low high).
 
-exports eqexpr, lhs, rhs, !*eqn2a;
+exports eqexpr, lhs, rhs, !*eqn2a, revalnuminterval;
 
 fluid '(!*evallhseqp);
 
@@ -48,3 +48,14 @@ symbolic procedure right_side args;
    rhs aeval carx(args, 'rhs);
 
 deflist('((lhs left_side) (rhs right_side)), 'psopfn);
+
+symbolic procedure interval_end(u, numeric);
+   (if numeric and not adomainp value then typerr(value, "the end of a numeric interval") else value)
+      where value = reval u;
+
+symbolic procedure revalnuminterval(u, numeric);
+   % The list of the two evaluated ends of the interval U. If NUMERIC, they must be numbers.
+   if idp u and stored_value u then revalnuminterval(plain_value stored_value u, numeric)
+   else if eqcar(u, '!*interval!*) and length u = 3 then
+      {interval_end(cadr u, numeric), interval_end(caddr u, numeric)}
+   else typerr(u, "interval");

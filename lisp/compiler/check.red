@@ -1,6 +1,6 @@
 % Checks on Lisp code: undefined procedures, wrong argument counts and undeclared variables.
 
-exports code_problems, stray_jumps, top_level_forms;
+exports code_problems, problems_in, stray_jumps, top_level_forms;
 
 fluid '(own_procedures!*);   % the names defined in the module being checked
 
@@ -19,13 +19,16 @@ symbolic procedure call_problems(name, count);
          else if not(internp name or name memq own_procedures!*)
             then {{name, "is private to another module"}}
          else if expected_count definition and expected_count definition neq count
-            then {{name, "takes", expected_count definition, "arguments, not", count}}
+            then {{name, "takes", expected_count definition,
+                   if expected_count definition = 1 then "argument, not" else "arguments, not",
+                   count}}
    end;
 
 symbolic procedure variable_problems(name, locals);
    not(name memq locals or is_dynamic name) and {{name, "is not declared"}};
 
 symbolic procedure problems_in(code, locals);
+   % The faults in the expanded CODE, each as a list of words that starts with the name at fault.
    if atom code then variable_problems(code, locals)
    else if car code eq 'let then
       append(for each value in caddr code join problems_in(value, locals),

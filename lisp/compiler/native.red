@@ -23,8 +23,8 @@ symbolic procedure reinstall(entry, body);
       name := car entry;
       if getd!-system name and cdr getd!-system name eq caddr entry then putd(name, 'expr, body)
       else if getd name and cdr getd name eq caddr entry then putd!-user(name, 'expr, body)
-      else if get(name, 'untraced) and cdr get(name, 'untraced) eq caddr entry then
-         return cdr get(name, 'untraced) := caddr entry := body
+      else if get(name, 'wrapped) and cdr get(name, 'wrapped) eq caddr entry then
+         return cdr get(name, 'wrapped) := caddr entry := body
       else return nil;
       caddr entry := cdr getd name
    end;

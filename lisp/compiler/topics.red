@@ -24,12 +24,12 @@ symbolic procedure usage_split text;
    end;
 
 symbolic procedure starts_with_name(usage, name);
-   % True if NAME is one of the words of USAGE, and that is no sentence.
+   % True if NAME is one of the first two words of USAGE, or if that is its sign between operands.
    begin scalar words;
       words := split_text(list2string for each letter in explode2 usage collect
                              if letter memq '(!( !) !, !;) then '!  else letter, '! );
-      return id2string name member first_items(words, 2) or
-         id2string name member words and not(car explode2 usage memq explode2 "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+      return id2string name member first_items(words, 2)
+         or get(name, 'prtch) and concat get(name, 'prtch) member first_items(words, 2)
    end;
 
 symbolic procedure usage_topic(name, kind, text, place);
@@ -39,15 +39,20 @@ symbolic procedure usage_topic(name, kind, text, place);
 symbolic procedure comment_of fn;
    idp fn and get(fn, 'help) and cdr get(fn, 'help);
 
+symbolic procedure commented_hook(name, indicators);
+   find_item(fn, for each indicator in indicators collect get(name, indicator),
+             not(fn memq '(simpiden rlis endstat)) and comment_of fn);
+
 symbolic procedure algebraic_topic name;
+   % A parser or a translator counts only if its comment starts with a usage.
    begin scalar kind, fn, text;
       kind := if get(name, 'stat) then 'statement else 'operator;
-      fn := find_item(fn, for each hook in '(psopfn polyfn simpfn boolfn stat) collect get(name, hook),
-                      fn neq 'simpiden and fn neq 'rlis and fn neq 'endstat and comment_of fn);
-      text := get(name, 'operator_help) or kind eq 'operator and comment_of fn;
-      return if text then usage_topic(name, kind, text, get(fn, 'source_place))
-                             or {name, kind, id2string name, text, get(fn, 'source_place)}
-         else usage_topic(name, kind, comment_of fn, get(fn, 'source_place))
+      fn := commented_hook(name, '(tool psopfn polyfn simpfn boolfn));
+      if text := get(name, 'operator_help) or comment_of fn then
+         return usage_topic(name, kind, text, get(fn, 'source_place))
+            or {name, kind, id2string name, text, get(fn, 'source_place)};
+      return for each indicator in '(stat formfn) do
+         if text := usage_topic(name, kind, comment_of get(name, indicator), nil) then return text
    end;
 
 symbolic procedure procedure_topic name;

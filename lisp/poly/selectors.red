@@ -2,7 +2,7 @@
 
 exports numr, denr, lt, red, lpow, lc, mvar, ldeg, tpow, tc, tvar, tdeg, pdeg, domainp, sfp,
    !.!+, !.!*, !.!/, !.!^, !*k2f, !*k2q, !*p2f, !*p2q, !*t2f, !*t2q, !*f2q, !*n2f, !*d2q, !*k2pf,
-   add_term, end_terms, continues_in;
+   lowerind, add_term, end_terms, continues_in;
 
 symbolic inline procedure numr q;
    % The numerator of a standard quotient.
@@ -123,6 +123,10 @@ symbolic inline procedure !*d2q n;
 symbolic inline procedure !*k2pf kernel;
    % A sum of one term, KERNEL, whose coefficient is the quotient 1.
    {kernel . (1 ./ 1)};
+
+symbolic inline procedure lowerind index;
+   % INDEX as a lower index, which is written with a minus sign.
+   {'minus, index};
 
 % A form is built from its leading term on, in two variables that start as nil: HEAD for the
 % whole and LAST for its last cell.

@@ -8,23 +8,23 @@ fluid '(interface!*);
 interface!* := '(
    ("The Lisp" nil
     atom codep constantp eq eqn equal fixp floatp idp minusp null numberp onep pairp stringp
-    vectorp zerop car cdr cons list rplaca rplacd append assoc deflist delete digit length liter
-    member memq nconc pair reverse sassoc sublis subst compress explode gensym intern remob flag
-    flagp get put remflag remprop de df dm getd putd remd fluid fluidp global globalp set setq
-    unfluid and cond go not or prog progn prog2 return error errorset apply eval evlis expand
-    function quote map mapc mapcan mapcar mapcon maplist getv mkvect putv upbv abs add1
-    difference divide expt fix float greaterp lessp max max2 min min2 minus plus plus2 quotient
-    remainder sub1 times times2 close eject linelength lposn open pagelength posn princ print
-    prin1 prin2 rds read readch terpri wrs quit neq leq geq first second third rest lastpair
-    lastcar eqcar atsoc rassoc reversip reversip!* reversip2 copy list2 list3 list!* apply1
-    apply2 apply3 idapply lispeval lispapply copyd boundp catch throw unwind!-protect explode2
-    lengthc flatsizec id2string list2string string2list id2int int2id concat string!-length
-    bldmsg printf prin2t printc spaces ttab prettyprint orderp gcdn evenp factorial mod setcar
-    setcdr land lor lxor lshift iplus2 itimes2 iadd1 isub1 igreaterp ilessp iremainder igetv
-    iputv floor ceiling round sqrt exp log sin cos tan asin acos atan sinh cosh tanh random
-    random_new_seed mkhash puthash gethash remhash clrhash time gctime getenv system filep oblist
-    prop cot sec csc coth sech csch acot asec acsc asinh acosh atanh acoth asech acsch log10 ln
-    idifference list2vector attempt funcall plist)
+    vectorp zerop car cdr caar cadr cdar cddr caddr cdddr cadddr cons list rplaca rplacd append
+    assoc deflist delete digit length liter member memq nconc pair reverse sassoc sublis subst
+    compress explode gensym intern remob flag flagp get put remflag remprop de df dm getd putd
+    remd fluid fluidp global globalp set setq unfluid and cond go not or prog progn prog2 return
+    error errorset apply eval evlis expand function quote map mapc mapcan mapcar mapcon maplist
+    getv mkvect putv upbv abs add1 difference divide expt fix float greaterp lessp max max2 min
+    min2 minus plus plus2 quotient remainder sub1 times times2 close eject linelength lposn open
+    pagelength posn princ print prin1 prin2 rds read readch terpri wrs quit neq leq geq first
+    second third rest lastpair lastcar eqcar atsoc rassoc reversip reversip!* reversip2 copy
+    list2 list3 list!* apply1 apply2 apply3 idapply lispeval lispapply copyd boundp catch throw
+    unwind!-protect explode2 lengthc flatsizec id2string list2string string2list id2int int2id
+    concat string!-length bldmsg printf prin2t printc spaces ttab prettyprint orderp gcdn evenp
+    factorial mod setcar setcdr land lor lxor lshift iplus2 itimes2 iadd1 isub1 igreaterp ilessp
+    iremainder igetv iputv floor ceiling round sqrt exp log sin cos tan asin acos atan sinh cosh
+    tanh random random_new_seed mkhash puthash gethash remhash clrhash time gctime getenv system
+    filep oblist prop cot sec csc coth sech csch acot asec acsc asinh acosh atanh acoth asech
+    acsch log10 ln idifference list2vector attempt funcall plist)
    ("Lists and sets" nil
     nth pnth union intersection setdiff subsetp xnp sort idsort listp aconc aconc!* nconc!* nlist
     remove delasc assoc2 subla smember smemq smemqlp repeats permp permutations comb mapcons

@@ -4,7 +4,7 @@
 % the image, names the operators and functions that bring it in.
 
 exports module, endmodule, load_package, load!-package, load, packages_to_load, load_builtin,
-   autoload_operators, autoload_functions, autoload, package_alias, package_names;
+   autoload_operators, autoload_functions, autoload, package_alias, builtin_packages;
 
 fluid '(!*mode !*comp lispsystem!* package_modules!* definitions!* !*echo !*output !*errcont
         stop_on_error!* any_error!*
@@ -76,7 +76,8 @@ symbolic procedure load_builtin name;
       begin scalar !*comp, package_modules!*, definitions!*, kept;
          kept := for each word in get(name, 'autoloaded_operators) join users_hooks word;
          for each word in get(name, 'autoloaded_operators) do remprop(word, 'autoload);
-         if package_sources!* then load_folder(source_parent name, name)
+         if package_sources!* then
+            look_ahead function(lambda(); load_folder(source_parent name, name))
          else load!-library(library_file name, nil);
          mapc(kept, function restore_hook)
       end));
@@ -111,9 +112,10 @@ symbolic procedure load_source(folder, name);
       if any_error!* then rederr {"The package", name, "was loaded with errors"}
    end;
 
-symbolic procedure package_names();
-   % The names of the built-in packages, and the other names by which they can be loaded.
-   for each name in oblist() join (get(name, 'package_alias) or is_builtin name) and {name};
+symbolic procedure builtin_packages();
+   % The names of the built-in packages.
+   for each file in folder!-entries concat(library!-folder(), "/packages") join
+      (cdr parts = '("so") and {intern car parts}) where parts = split_text(file, '!.);
 
 symbolic procedure load_path file;
    % A name with a folder in it, or with .red at its end, says where the package is.
@@ -137,8 +139,9 @@ symbolic procedure load!-package name;
    else if get(name, 'package_alias) then
       (if car get(name, 'package_alias) then load_builtin car get(name, 'package_alias))
    else if name memq modules_seen!* then nil
-   else rederr {"There is no package", name, "built in, and no", concat(name, ".red"), "or",
-                concat(name, "/", name, ".red"), "in", joined_text(search_folders(), " or ")};
+   else rederr append({"There is no package", name, "built in, and no", concat(name, ".red"), "or",
+                       concat(name, "/", name, ".red"), "in", joined_text(search_folders(), " or ")},
+                      suggestion(name, builtin_packages()));
 
 symbolic procedure load_package names;
    % load_package a, b: loads packages.

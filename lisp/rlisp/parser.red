@@ -134,12 +134,17 @@ symbolic procedure parse_brackets();
          else car items
    end;
 
+symbolic procedure has_meaning word;
+   getd word or boundp word or
+      (for each key in '(avalue rtype simpfn psopfn) do if get(word, key) then return t);
+
 symbolic procedure is_free_for_command word;
-   % A statement whose parser is flagged contextual takes no name away from users: it must start a
-   % statement outside any procedure, and its word must have no meaning of the user's.
-   not in_procedure!* and not(getd word or boundp word or flagp(word, 'opfn)) and
-      not(for each key in '(avalue rtype simpfn psopfn) do if get(word, key) then return t) and
-      not(get(previous_token!*, 'infix) or get(peek_token(), 'infix));
+   % A statement whose parser is flagged contextual takes no name away from users. It must start a
+   % statement outside any procedure, and not look like a call unless it is flagged takes_brackets.
+   not(in_procedure!* or has_meaning word or get(peek_token(), 'infix)) and
+      previous_token!* memq !$eof!$ . '(nil !*semicol!* !*lsqbkt!* begin then else do symbolic lisp
+                                        algebraic) and
+      (peek_token() neq '!*lpar!* or flagp(word, 'takes_brackets));
 
 symbolic procedure starts_statement word;
    % True if the current token WORD is a keyword here, rather than the name of something.

@@ -15,7 +15,8 @@ fluid '(!*comp !*redefmsg reading_system!* statement_place!* in_procedure!*
 
 symbolic procedure install(name, kind, body, definer);
    begin
-      if getd name and !*redefmsg then lprim {name, "redefined"};
+      if !*redefmsg and getd name and (definer eq 'putd or getd name neq getd!-system name) then
+         lprim {name, "redefined"};
       if kind eq 'expr and pairp body then
          if definitions!* then setcdr(definitions!*, (name . body) . cdr definitions!*)
          else if !*comp then body := apply2(compile_hook!*, name, body);

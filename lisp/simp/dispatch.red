@@ -5,6 +5,7 @@ exports simp, simp!*, simpcar, simpatom, simp0, resimp, mksq, mkop, stored_value
    simp_value_of, simp_element, resimp_with;
 
 fluid '(!*exp !*mcd dmode!* subfg!* !*sub2 !*resimp asymplis!* wtl!*
+        simpfn_checker!*      % set by on checkforms
         varstack!*            % the names and calls being replaced by their values, innermost first
         replacement_depth!*); % how many those are
 global '(mul!* simplimit!*);
@@ -91,11 +92,17 @@ symbolic procedure mkop name;
    else if get(name, 'rtype) then rederr {name, "is already a", get(name, 'rtype)}
    else <<remprop(name, 'autoload); if null get(name, 'simpfn) then put(name, 'simpfn, 'simpiden)>>;
 
+symbolic inline procedure starts_as_form u;
+   if atom u then null u or fixp u else if atom car u then idp car u or fixp cdr u else pairp caar u;
+
 symbolic procedure call_simpfn(fn, u);
    begin scalar result;
+      if simpfn_checker!* then apply3(simpfn_checker!*, fn, u, nil);
       result := call_hook(car u, fn, if fn eq 'simpiden or flagp(car u, 'full) then u else cdr u);
-      if atom result or null denr result or numr result and idp numr result then
+      if not(pairp result and denr result and starts_as_form numr result
+             and starts_as_form denr result) then
          rederr {"The simpfn", if idp fn then fn else "", "of", car u, "did not return a quotient"};
+      if simpfn_checker!* then apply3(simpfn_checker!*, fn, u, {result});
       return result
    end;
 

@@ -7,8 +7,7 @@ autoload_functions('matrix, '((matsm 1) (detq 1) (tp1 1) (multm 2) (lnrsolve 2) 
 rlistat '(matrix);
 put('matrix, 'formfn, 'matrix_code);
 
-fluid '(!!arbint);
-global '(cursym!*);
+global '(cursym!* !!arbint);
 
 !!arbint := 0;
 

@@ -8,7 +8,8 @@
 
 exports makearbcomplex;
 
-fluid '(!!arbint !*gcd dmode!* eigenvalue!*);
+global '(!!arbint);
+fluid '(!*gcd dmode!* eigenvalue!*);
 
 symbolic procedure makearbcomplex();
    % The form of a new arbitrary complex constant.

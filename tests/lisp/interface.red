@@ -1,0 +1,71 @@
+% Every name of the public interface is there, and everything that users can call has help.
+
+load_package tools;
+for each name in builtin_packages() do load_builtin name;
+
+fluid '(interface!* glossary!* topics!*);
+
+topics!* := all_topics();
+
+symbolic procedure is_special name;
+   name memq '(quote function and or cond setq progn prog go return exports imports);
+
+symbolic procedure has_topic(name, kinds);
+   find_item(topic, gethash(name, topics!*), cadr topic memq kinds and cadddr topic neq "");
+
+symbolic procedure names_without(names, test);
+   idsort for each name in names join not apply1(test, name) and {name};
+
+symbolic procedure interface_names();
+   for each group in interface!* join cddr group;
+
+check_equal("the interface is defined",
+            names_without(interface_names(), lambda name;
+               getd!-system name or is_special name or get(name, 'stat) or name memq '(num den)),
+            nil);
+
+check_equal("the interface has help",
+            names_without(interface_names(), lambda name;
+               has_topic(name, '(procedure statement operator))),
+            nil);
+
+check_equal("its variables are declared",
+            names_without(for each entry in cddr assoc("Variables", glossary!*) join
+                             idp car entry and {car entry},
+                          lambda name; fluidp name or globalp name),
+            nil);
+
+check_equal("the globals are global",
+            names_without('(domainlist!* !*sqvar!* mul!* mcond!* hipow!* lowpow!* !!nfpd !!nbfpd
+                            rd!-tolerance!* bfz!* bfone!* bftwo!* bfhalf!* !!arbint erfg!* cursym!*
+                            nxtsym!* spare!* ofl!* statcounter inputbuflis!* simplimit!*),
+                          function globalp),
+            nil);
+
+check_equal("the switches that packages bind are declared",
+            names_without('(exp msg nat complex rounded factor precise gcd lower backtrace mcd allfac
+                            ezgcd modular fort echo rational evallhseqp ratarg ifactor fullroots
+                            nopowers combinelogs comp raise expandlogs cramer time nero list sqfree
+                            rationalize div savestructr combineexpt arbvars limitedfactors resubs
+                            period roundbf compxroots balanced_mod usermode utf8 fancy revpri nosubs
+                            algint intstr defn expanddf allowdfint multiplicities nosq match int
+                            noequiv trroot multiroot varopt output batch_mode),
+                          lambda name; fluidp switch_variable name),
+            nil);
+
+check_equal("every exported procedure has help",
+            names_without(oblist(), lambda name;
+               null getd!-system name or gethash(name, topics!*)),
+            nil);
+
+check_equal("every operator and statement has help",
+            names_without(oblist(), lambda name;
+               not(liter car explode2 name and
+                   (get(name, 'simpfn) or get(name, 'psopfn) or get(name, 'polyfn) or get(name, 'stat)))
+                  or gethash(name, topics!*)),
+            nil);
+
+check_equal("every switch has help",
+            names_without(oblist(), lambda name;
+               not flagp(name, 'switch) or has_topic(name, '(switch))),
+            nil);
