@@ -31,8 +31,8 @@ symbolic procedure check_assignable name;
    else if get(name, 'rtype) eq 'array then rederr {name, "is an array"};
 
 symbolic procedure store_scalar(name, value);
-   % Makes the prefix form VALUE, as it is, the value of NAME.
-   <<check_assignable name; store_value(name, value, nil)>>;
+   % Makes the prefix form VALUE, as it is, the value of NAME. That may be a constant such as pi.
+   <<if not flagp(name, 'constant) then check_assignable name; store_value(name, value, nil)>>;
 
 symbolic procedure typelet(target, value, target_type, setting, type);
    % Stores VALUE, of that TYPE, in the name TARGET; or clears it unless SETTING.
@@ -61,7 +61,8 @@ symbolic procedure assign_name(name, value);
       if type then return apply(get(type, 'typeletfn) or function typelet, {name, value, nil, t, type});
       check_not_circular(name, value);
       if get(name, 'assignfn) then value := apply2(get(name, 'assignfn), name, value);
-      store_scalar(name, value or 0)
+      check_assignable name;
+      store_value(name, value or 0, nil)
    end;
 
 symbolic procedure target_call u;
