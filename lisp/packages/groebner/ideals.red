@@ -46,8 +46,7 @@ symbolic procedure in_ring(forms, variables, order, action);
          rederr "A Groebner basis needs kernels that commute";
       if dmode!* eq '!:mod!: then ring_prime!* := field_modulus();
       if parameters then ring_prime!* := nil;
-      ring_relations!* := subfg!* and find_item(kernel, parameters,
-         eqcar(kernel, 'expt) or kernel eq 'i or rules_for_name kernel_head kernel);
+      ring_relations!* := have_relations parameters;
       width := max2(5, 58/(length variables + 1));
       begin scalar subfg!*, !*sub2;
          while null(result := catch('key_overflow,

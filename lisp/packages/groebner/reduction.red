@@ -2,7 +2,8 @@
 %
 % The terms being reduced hang from a header cell. A divisor is (polynomial sugar . cost).
 
-exports make_divisor, shifted_terms, cancel_term, reduced_terms, primitive_terms, s_polynomial;
+exports make_divisor, shifted_terms, cancel_term, reduced_terms, primitive_terms, s_polynomial,
+   is_quadratic_surd, have_relations;
 
 fluid '(key_guards!* key_reversed!* dmode!* subfg!* !*sub2
         ring_prime!*       % the modulus, when the coefficients are plain residues
@@ -38,6 +39,11 @@ symbolic procedure add_multiple(cell, factor, shift, terms);
          else if null(cdadr cell := plus_product(cdadr cell, factor, cdr term)) then
             cdr cell := cddr cell >>
    end;
+
+symbolic procedure have_relations parameters;
+   % True if rules may simplify products of the kernels PARAMETERS.
+   subfg!* and find_item(kernel, parameters, kernel eq 'i or eqcar(kernel, 'expt)
+                                                or rules_for_name kernel_head kernel);
 
 symbolic procedure apply_relations header;
    % Simplifies the coefficients after HEADER by the rules for the parameters.
@@ -77,14 +83,15 @@ symbolic procedure remove_content terms;
       if content neq 1 then for each term in terms do cdr term := quotf!*(cdr term, content)
    end;
 
-symbolic procedure is_quadratic kernel;
+symbolic procedure is_quadratic_surd kernel;
+   % True if KERNEL is i or the square root of an integer.
    kernel eq 'i or eqcar(kernel, 'expt) and fixp cadr kernel and caddr kernel = '(quotient 1 2);
 
 symbolic procedure rationalize_lead terms;
    % Clears i and square roots of integers from the leading coefficient, by its conjugates.
    begin scalar root, conjugate;
       for each kernel in kernels_of_all mapcar(terms, function cdr) do
-         if root := find_item(other, kernels cdar terms, is_quadratic other) then <<
+         if root := find_item(other, kernels cdar terms, is_quadratic_surd other) then <<
             conjugate := numr substitute_kernels(cdar terms ./ 1,
                                                  lookup_function {root . negsq !*k2q root});
             scale_terms(terms, conjugate);
