@@ -82,13 +82,18 @@ symbolic procedure is_vanishing(z, bits);
    z and every_item({car z, cdr z}, function(lambda part;
       may_be_zero part and (null cdr part or cdr part < -bits)));
 
+symbolic procedure is_beyond_range z;
+   % True if the enclosure Z is too near zero for any rounded number.
+   z and every_item({car z, cdr z}, function(lambda part;
+      (caar part = 0 or top_bit part < -2^59) and (null cdr part or cdr part < -2^59)));
+
 symbolic procedure refined_value(tree, bindings, bits, limit, zero);
    % ZERO is the result if the enclosure still holds zero, and is tiny, when LIMIT bits are used.
    begin scalar z, value; integer working;
       working := bits + 11;
       repeat <<
          z := arb!-enclosure(tree, bindings, working);
-         value := enclosure_value(z, bits);
+         value := zero and is_beyond_range z and zero or enclosure_value(z, bits);
          working := 2*working + 40 >>
       until value or working > limit;
       return value or is_vanishing(z, working/8) and zero

@@ -11,7 +11,7 @@ load_builtin 'balls;
 
 exports precision, precmsg, use_machine_floats, mkround, make!:rd, i2rd!*, !*rn2rd, retag, rd!:plus,
    rd!:difference, rd!:times, rd!:quotient, rd!:minus, rd!:zerop, rd!:onep, rd!:minusp, dyadic_pair,
-   real_datum, value_element, rounded_digits, datum_size;
+   real_datum, value_element, rounded_digits, rounded_bits, datum_size;
 
 fluid '(dmode!* !:prec!: !:bprec!: !*roundbf !*adjprec
         exact_decimals!*);   % the simpfn of decimals in other domains
@@ -20,6 +20,10 @@ global '(rd!-tolerance!*);
 symbolic procedure rounded_digits();
    % The precision in decimal digits.
    !:prec!: - 2;
+
+symbolic procedure rounded_bits();
+   % The number of bits that rounded numbers have.
+   !:bprec!:;
 
 symbolic procedure set_precision(digits, machine);
    <<check!-room(100*digits);

@@ -1,0 +1,145 @@
+% Quadrature by the tanh-sinh rule (Takahasi and Mori, Double Exponential Formulas for Numerical
+% Integration), on halves of the range where that does not converge.
+%
+% The range is mapped to 0 < u < 1. Points are trees, so that Arb keeps their distance from an end
+% however small it is. An estimate is the pair of the integrals of f and of its magnitude.
+
+fluid '(!:bprec!:
+        nodes!*       % a table from an abscissa of the rule to its pair (distance . weight)
+        accuracy!*    % in bits
+        samples!*);   % how many more values of the integrand may be taken
+
+symbolic procedure rule_node abscissa;
+   % The distance from the nearer end of (0, 1) at the datum ABSCISSA, as a tree, and its weight.
+   gethash(abscissa, nodes!*) or puthash(abscissa, nodes!*,
+      car tree_value(distance, nil, !:bprec!:) .
+      value_element tree_value({'times, '(pi), {'cosh, abscissa}, distance, {'difference, 1, distance}},
+                               nil, !:bprec!:))
+      where distance = {'quotient, 1, {'plus, 1, {'exp, {'times, '(pi), {'sinh, abscissa}}}}};
+
+symbolic procedure add_estimates(a, b);
+   !:plus(car a, car b) . !:plus(cdr a, cdr b);
+
+symbolic procedure scaled_estimate(estimate, factor);
+   !:times(car estimate, factor) . !:times(cdr estimate, factor);
+
+symbolic procedure sample(fn, end_point, width, abscissa);
+   % The weighted value near END_POINT, as an estimate. WIDTH is the signed length of the piece.
+   begin scalar node, value;
+      if (samples!* := samples!* - 1) < 0 then no_convergence();
+      node := rule_node abscissa;
+      value := apply1(fn, {'plus, end_point, {'times, width, car node}}) or throw('piece, nil);
+      value := !:times(!*n2f value, cdr node);
+      return value . magnitude value
+   end;
+
+symbolic procedure no_convergence();
+   rederr "num_int does not converge: the integral may diverge, or oscillate too fast";
+
+symbolic procedure is_within_accuracy(error, size);
+   not is_smaller(!:times(size, power_of_two(-accuracy!*)), error);
+
+symbolic procedure side_sum(fn, end_point, width, level);
+   % The samples towards one end that are new at LEVEL, where they are 2^-LEVEL apart.
+   begin scalar total, term; integer k;
+      total := nil . nil;
+      k := 1;
+      repeat <<
+         if k > lshift(8 + integer!-length(accuracy!*/100), level) then no_convergence();
+         total := add_estimates(total, term := sample(fn, end_point, width, k . (-level)));
+         k := k + (if level = 0 then 1 else 2) >>
+      until k > lshift(3, level) and is_within_accuracy(!:times(16, cdr term), cdr total);
+      return total
+   end;
+
+symbolic procedure level_sum(fn, n, depth, level);
+   % For the piece from N/2^DEPTH to the next such point.
+   add_estimates(side_sum(fn, n . (-depth), 1 . (-depth), level),
+                 side_sum(fn, (n + 1) . (-depth), (-1) . (-depth), level));
+
+symbolic procedure piece_estimate(fn, n, depth, size);
+   % The pair of the best estimate for a piece, and whether its error is negligible beside SIZE.
+   begin scalar total, estimate, previous, converged; integer level;
+      total := sample(fn, n . (-depth), 1 . (-depth), 0);
+      repeat <<
+         total := add_estimates(total, level_sum(fn, n, depth, level));
+         previous := estimate;
+         estimate := scaled_estimate(total, power_of_two(-level - depth));
+         converged := level > 2 and
+            is_within_accuracy(magnitude !:difference(car estimate, car previous),
+                               !:plus(size, cdr estimate)) >>
+      until converged or (level := level + 1) > integer!-length accuracy!*;
+      return estimate . converged
+   end;
+
+symbolic procedure piece_integral(fn, n, depth, size);
+   % SIZE is that of the finished pieces before this one.
+   begin scalar attempt, left;
+      attempt := catch('piece, piece_estimate(fn, n, depth, size));
+      if attempt and cdr attempt then return car attempt;
+      if depth > 3*accuracy!* then no_convergence();
+      left := piece_integral(fn, 2*n, depth + 1, size);
+      return add_estimates(left, piece_integral(fn, 2*n + 1, depth + 1, !:plus(size, cdr left)))
+   end;
+
+symbolic procedure unit_integral fn;
+   % The integral of FN from 0 to 1. A part of it that cancels to within the accuracy is zero.
+   begin scalar estimate, parts, samples!*;
+      samples!* := 4000*accuracy!*;
+      estimate := piece_integral(fn, 0, 0, nil);
+      parts := for each part in {car complex_parts car estimate, cdr complex_parts car estimate} collect
+         not is_within_accuracy(!:times(1024, magnitude part), cdr estimate) and part;
+      return complex_number('!:cr!:, car parts, cadr parts)
+   end;
+
+symbolic procedure infinite_sign u;
+   if u eq 'infinity then 1 else if u = '(minus infinity) then -1 else 0;
+
+symbolic procedure substitution(a, b, u);
+   % The pair of the prefix forms for x and dx/du, as U runs from 0 to 1 and x from A to B.
+   begin scalar far;
+      far := {'quotient, u, {'difference, 1, u}};
+      return if infinite_sign a = 0 and infinite_sign b = 0 then
+            {'plus, a, {'times, {'difference, b, a}, u}} . {'difference, b, a}
+         else if a = b then 0 . 0
+         else if infinite_sign a = 0 then
+            {'plus, a, {'times, infinite_sign b, far}}
+               . {'quotient, infinite_sign b, {'expt, {'difference, 1, u}, 2}}
+         else if infinite_sign b = 0 then
+            (car reversed . {'minus, cdr reversed}) where reversed = substitution(b, a, u)
+         else {'times, infinite_sign b, {'difference, far, {'recip, far}}}
+            . {'times, infinite_sign b, {'plus, {'expt, u, -2}, {'expt, {'difference, 1, u}, -2}}}
+   end;
+
+symbolic procedure cube_integral(fn, count, point);
+   % The integral of FN over its first COUNT variables, each from 0 to 1, with POINT for the others.
+   if count = 0 then apply1(fn, point)
+   else unit_integral function(lambda u; cube_integral(fn, count - 1, u . point));
+
+symbolic procedure is_range u;
+   eqcar(u, 'equal) and is_interval caddr u;
+
+symbolic procedure evaluate_num_int args;
+   % num_int(f, x = (a .. b), ...): the integral of F, to the current precision. Limits may be
+   % infinite, and may hold the variables that come after their own.
+   begin scalar options, integrand, units, change, fn, nodes!*, accuracy!*;
+      args := exact_arguments args;
+      if length args = 4 and not eqcar(cadr args, 'equal) then
+         args := {car args, {'equal, cadr args, '!*interval!* . cddr args}};
+      options := split_options('num_int, args and cdr args);
+      if null cddr options or not every_item(cddr options, function is_range) then
+         rederr "num_int needs an integrand and ranges such as x = (0 .. 1)";
+      integrand := car args;
+      for each range in cddr options do <<
+         units := aconc(units, gensym());
+         change := substitution(cadr caddr range, caddr caddr range, lastcar units);
+         integrand := {'times, subst(car change, kernel_argument('num_int, cadr range), integrand),
+                       cdr change} >>;
+      fn := numeric_function('num_int, integrand, units);
+      nodes!* := mkhash(0, 3, 0);
+      accuracy!* := 4 + (10*(car options or rounded_digits()))/3;
+      return result_prefix at_bits(accuracy!* + 50, function(lambda();
+         tidy_element cube_integral(fn, length units, nil)))
+   end;
+
+put('num_int, 'psopfn, 'evaluate_num_int);
