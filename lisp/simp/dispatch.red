@@ -107,12 +107,15 @@ symbolic procedure call_simpfn(fn, u);
    end;
 
 symbolic procedure simp_call u;
+   % A domain's callfn may give the quotient for a whole call before its arguments are simplified.
    begin scalar name, hook;
       name := car u;
       return if flagp(name, 'opfn) or get(name, 'psopfn) then simp call_operator(u, nil)
          else if hook := get(name, 'polyfn) then
             apply(hook, for each arg in cdr u collect polynomial_argument(name, arg)) ./ 1
-         else if hook := get(name, 'simpfn) then call_simpfn(hook, u)
+         else if hook := get(name, 'simpfn) then
+            dmode!* and get(dmode!*, 'callfn) and apply1(get(dmode!*, 'callfn), u)
+               or call_simpfn(hook, u)
          else simp_other u
    end;
 

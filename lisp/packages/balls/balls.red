@@ -22,16 +22,16 @@ symbolic procedure define_direct(names, count);
       ({call, call} where call = name . first_items('(w x y z), count));
 
 symbolic procedure translate_call(name, args, variables);
-   begin scalar definition;
+   % The property numeric_rewrite gives a call of Arb's function, or nil, from prefix arguments.
+   begin scalar found;
       autoload name;
-      if get(name, 'numeric_rewrite) then
-         return translate_call('!*arb, apply1(get(name, 'numeric_rewrite), args), variables);
-      if name eq '!*arb then
-         return if args then car args . translate_all(cdr args, variables) else no_tree();
       if name memq '(plus times) then return name . translate_all(args, variables);
-      definition := find_item(entry, get(name, 'numeric_definitions), length car entry = length args)
+      if get(name, 'numeric_rewrite) then <<
+         found := apply1(get(name, 'numeric_rewrite), args) or no_tree();
+         return car found . translate_all(cdr found, variables) >>;
+      found := find_item(entry, get(name, 'numeric_definitions), length car entry = length args)
          or no_tree();
-      return subla(pair(car definition, translate_all(args, variables)), cadr definition)
+      return subla(pair(car found, translate_all(args, variables)), cadr found)
    end;
 
 symbolic procedure no_tree();
@@ -104,9 +104,9 @@ symbolic procedure tree_value(tree, bindings, bits);
    % not told from zero with a thousand bits more is taken to be zero.
    refined_value(tree, bindings, bits, 8*bits + 2000, mpfr!-round(0, bits) . mpfr!-round(0, bits));
 
-symbolic procedure nonzero_value(tree, bits);
-   % As tree_value, trying harder, and giving nil for a zero that is not exact.
-   refined_value(tree, nil, bits, 16*bits + 10000, nil);
+symbolic procedure nonzero_value(tree, bits, effort);
+   % As tree_value, with up to EFFORT bits more, and giving nil for a zero that is not exact.
+   refined_value(tree, nil, bits, 8*bits + effort, nil);
 
 symbolic procedure numeric_value(u, bindings, bits);
    % The value (re . im) of the prefix form U to BITS, with BINDINGS ((variable . prefix) ...), or
@@ -157,7 +157,6 @@ define_numeric '(
    ((logb x y) (quotient (log x) (log y)))
    ((cbrt x) (cbrt x))
    ((hypot x y) (sqrt (plus (times x x) (times y y))))
-   ((norm x) (abs x))
    ((ceiling x) (minus (floor (minus x))))
    ((min x y) (minus (max (minus x) (minus y))))
    ((factorial x) (gamma (plus x 1))));

@@ -1,6 +1,6 @@
 % Zeros and minima by Newton's iteration, whose step is halved until it leads downhill.
 %
-% A point is a list of domain elements. The work is done with four times the digits that are
+% A point is a list of domain elements. The work is done with five times the digits that are
 % wanted, so that multiple roots come out right too.
 
 fluid '(!*complex
@@ -69,11 +69,17 @@ symbolic procedure in_ranges point;
    every_item(pair(point, ranges!*), function(lambda entry;
       null cdr entry or not(is_smaller(car entry, cadr entry) or is_smaller(cddr entry, car entry))));
 
-symbolic procedure downhill(height, point, step);
+symbolic procedure short_step(point, step);
+   % The part of STEP that is no longer than 1 + POINT.
+   (if is_smaller(reach, total_size step) then domain_quotient(reach, total_size step) else 1)
+      where reach = !:plus(1, total_size point);
+
+symbolic procedure downhill(height, point, step, cautious);
    % The point that a part of STEP leads to, at which the function HEIGHT is lower; or nil.
+   % If CAUTIOUS, it is not far off.
    begin scalar here, next, there, factor;
       here := apply1(height, point);
-      factor := 1;
+      factor := if cautious then short_step(point, step) else 1;
       for halvings := 0:60 do <<
          next := row_less(point, factor, step);
          there := in_ranges next and apply1(height, next);
@@ -87,13 +93,13 @@ symbolic procedure is_negligible(x, scale);
    not is_smaller(!:times(magnitude scale, tolerance!*), magnitude x);
 
 symbolic procedure without_specks(point, scale);
-   % POINT with zero for each part that is below SCALE times the cube of the tolerance.
+   % POINT with zero for each part that is below SCALE times the square of the tolerance.
    for each x in point collect
       (tidy_element complex_number('!:cr!:, speck_free(car parts, scale), speck_free(cdr parts, scale))
           where parts = complex_parts x);
 
 symbolic procedure speck_free(x, scale);
-   not is_negligible(x, !:times(scale, !:times(tolerance!*, tolerance!*))) and x;
+   not is_negligible(x, !:times(scale, tolerance!*)) and x;
 
 symbolic procedure settled_point(functions, point, step);
    % The solution, if STEP shows that POINT is one. A coordinate that tends to zero never settles,
@@ -119,8 +125,8 @@ symbolic procedure iterate(name, functions, jacobian, height, point, limit);
          solution := if null total_size values then point
             else step and settled_point(functions, point, step);
          if null solution then
-            point := step and downhill(height, point, step)
-               or name eq 'num_min and downhill(height, point, values)
+            point := step and downhill(height, point, step, name eq 'num_min)
+               or name eq 'num_min and downhill(height, point, values, t)
                or null step and nudged point >>;
       return solution and in_ranges solution and solution
          or rederr {name, "does not converge: try another start"}
@@ -137,18 +143,40 @@ symbolic procedure nudged point;
       return in_ranges point and point
    end;
 
+symbolic procedure difference_quotient(fn, n);
+   % The derivative of the function FN in its variable number N.
+   function(lambda point;
+      begin scalar here, step, moved, there;
+         step := !:times(!:plus(magnitude value_element tree_value(nth(point, n), nil, 53), tolerance!*),
+                         tolerance!*);
+         moved := copy point;
+         nth(moved, n) := {'plus, nth(point, n), real_datum step};
+         here := apply1(fn, point);
+         there := apply1(fn, moved);
+         return here and there and (quotf(!:difference(!*n2f there, !*n2f here), step) or 0)
+      end);
+
 symbolic procedure slopes(u, variables);
    exact_arguments for each variable in variables collect {'df, u, variable};
 
-symbolic procedure functions_for(name, forms, variables);
-   for each u in forms collect numeric_function(name, u, variables);
+symbolic procedure gradient(name, u, variables);
+   % The functions for the partial derivatives of U. A difference stands in for an unknown one.
+   begin integer n;
+      return for each slope in slopes(u, variables) collect <<
+         n := n + 1;
+         if smemq('df, slope) then difference_quotient(numeric_function(name, u, variables), n)
+         else numeric_function(name, slope, variables) >>
+   end;
 
-symbolic procedure stationary_point(name, forms, options, height);
-   % The point at which FORMS vanish, for OPTIONS from split_options.
-   begin scalar variables, functions, jacobian, starts, ranges!*, is_real!*, tolerance!*; integer n, bits;
-      variables := variables_of(name, cddr options);
-      functions := functions_for(name, forms, variables);
-      jacobian := for each u in forms collect functions_for(name, slopes(u, variables), variables);
+symbolic procedure jacobian_row(name, u, fn, variables);
+   if smemq('df, u) then for n := 1:length variables collect difference_quotient(fn, n)
+   else gradient(name, u, variables);
+
+symbolic procedure stationary_point(name, forms, functions, options, height);
+   % The point at which FORMS, which FUNCTIONS evaluate, vanish. OPTIONS are from split_options.
+   begin scalar jacobian, starts, ranges!*, is_real!*, tolerance!*; integer n, bits;
+      jacobian := for each entry in pair(forms, functions) collect
+         jacobian_row(name, car entry, cdr entry, variables_of(name, cddr options));
       starts := for each u in cddr options collect start_of(name, u, n := n + 1);
       ranges!* := mapcar(starts, function cdr);
       is_real!* := not(!*complex or smemq('i, forms) or smemq('!:cr!:, starts)) or name eq 'num_min
@@ -157,7 +185,7 @@ symbolic procedure stationary_point(name, forms, options, height);
       tolerance!* := power_of_two(-bits);
       height := height or function(lambda point;
          ((values and {total_size values}) where values = values_at(functions, point)));
-      return at_bits(4*bits + 40, function(lambda();
+      return at_bits(5*bits, function(lambda();
          iterate(name, functions, jacobian, height, mapovercar starts, cadr options or 2000)))
    end;
 
@@ -168,28 +196,32 @@ symbolic procedure equations_at(variables, point);
 symbolic procedure evaluate_num_solve args;
    % num_solve(f, x = a), num_solve({f, g}, {x = a, y = b}): a solution of the equations, found by
    % Newton's iteration from that start. With x = (a .. b) it stays in that range.
-   begin scalar forms, options;
+   begin scalar forms, options, variables;
       if length args < 2 then rederr "num_solve needs equations and variables";
       args := exact_arguments args;
-      forms := mapcar(if eqcar(car args, 'list) then cdar args else {car args}, function !*eqn2a);
+      forms := exact_arguments mapcar(if eqcar(car args, 'list) then cdar args else {car args},
+                                      function !*eqn2a);
       options := split_options('num_solve, cdr args);
-      if null forms or length forms neq length cddr options then
+      variables := variables_of('num_solve, cddr options);
+      if null forms or length forms neq length variables then
          rederr "num_solve needs as many equations as variables";
-      return equations_at(variables_of('num_solve, cddr options),
-                          stationary_point('num_solve, exact_arguments forms, options, nil))
+      return equations_at(variables, stationary_point('num_solve, forms,
+         for each u in forms collect numeric_function('num_solve, u, variables), options, nil))
    end;
 
 symbolic procedure evaluate_num_min args;
    % num_min(f, x = a, y = b): a local minimum of F near that start, as {value, {x = ..., y = ...}}.
-   begin scalar options, variables, fn, point;
+   begin scalar options, variables, fn, height, point;
       args := exact_arguments args;
       options := split_options('num_min, args and cdr args);
       if null cddr options then rederr "num_min needs an expression and variables";
       variables := variables_of('num_min, cddr options);
-      fn := functions_for('num_min, {car args}, variables);
-      point := stationary_point('num_min, slopes(car args, variables), options,
-                                function(lambda point; values_at(fn, point)));
-      return {'list, result_prefix car at_bits(2*rounded_bits(), function(lambda(); values_at(fn, point))),
+      fn := numeric_function('num_min, car args, variables);
+      height := function(lambda point; values_at({fn}, point));
+      point := stationary_point('num_min, slopes(car args, variables),
+                                gradient('num_min, car args, variables), options, height);
+      return {'list, result_prefix car at_bits(2*rounded_bits(), function(lambda();
+                        apply1(height, mapcar(point, function rounded_element)))),
               equations_at(variables, point)}
    end;
 

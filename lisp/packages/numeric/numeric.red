@@ -8,7 +8,7 @@ create!-package('(numeric newton quadrature), nil);
 load_builtin 'rounded;
 
 exports exact_arguments, split_options, numeric_function, at_bits, magnitude, is_smaller, power_of_two,
-   result_prefix, is_interval;
+   rounded_element, result_prefix, is_interval;
 
 fluid '(dmode!* !:bprec!: !*roundall !*numval !*resimp);
 
@@ -52,7 +52,7 @@ symbolic procedure simplified_value(name, u, bindings);
       q := simp!* sublis(for each entry in bindings collect
                             car entry . (value_element tree_value(cdr entry, nil, !:bprec!:) or 0), u);
       return if is_number_quotient q then numr q or 0
-         else wrong_argument(name, u, "a number at each point, and no other unknown,")
+         else wrong_argument(name, prepsq q, "a number at each point")
    end;
 
 symbolic procedure numeric_function(name, u, variables);
@@ -79,10 +79,14 @@ symbolic procedure power_of_two n;
    % 2^N as a rounded number.
    '!:rd!: . 1 . n;
 
+symbolic procedure rounded_element element;
+   % A domain ELEMENT rounded to the current precision.
+   value_element(mpfr!-round(real_datum car parts, !:bprec!:)
+                    . mpfr!-round(real_datum cdr parts, !:bprec!:))
+      where parts = complex_parts element;
+
 symbolic procedure result_prefix element;
    % The prefix form of a domain ELEMENT at the user's precision.
-   prepd value_element(mpfr!-round(real_datum car parts, !:bprec!:)
-                          . mpfr!-round(real_datum cdr parts, !:bprec!:))
-      where parts = complex_parts element;
+   prepd rounded_element element;
 
 if null get('!*interval!*, 'simpfn) then mkop '!*interval!*;

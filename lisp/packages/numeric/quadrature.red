@@ -24,13 +24,12 @@ symbolic procedure scaled_estimate(estimate, factor);
    !:times(car estimate, factor) . !:times(cdr estimate, factor);
 
 symbolic procedure sample(fn, end_point, width, abscissa);
-   % The weighted value near END_POINT, as an estimate. WIDTH is the signed length of the piece.
+   % The weighted value near END_POINT as an estimate, or nil. WIDTH is the piece's signed length.
    begin scalar node, value;
       if (samples!* := samples!* - 1) < 0 then no_convergence();
       node := rule_node abscissa;
-      value := apply1(fn, {'plus, end_point, {'times, width, car node}}) or throw('piece, nil);
-      value := !:times(!*n2f value, cdr node);
-      return value . magnitude value
+      value := apply1(fn, {'plus, end_point, {'times, width, car node}});
+      return value and (term . magnitude term) where term = !:times(value and !*n2f value, cdr node)
    end;
 
 symbolic procedure no_convergence();
@@ -39,30 +38,28 @@ symbolic procedure no_convergence();
 symbolic procedure is_within_accuracy(error, size);
    not is_smaller(!:times(size, power_of_two(-accuracy!*)), error);
 
-symbolic procedure side_sum(fn, end_point, width, level);
-   % The samples towards one end that are new at LEVEL, where they are 2^-LEVEL apart.
-   begin scalar total, term; integer k;
-      total := nil . nil;
+symbolic procedure add_side(total, fn, end_point, width, level);
+   % TOTAL with the samples towards one end that are new at LEVEL, where they are 2^-LEVEL apart.
+   % Once they are negligible, it does no harm if they cannot be computed.
+   begin scalar term, negligible; integer k;
       k := 1;
-      repeat <<
+      while not(negligible and k > lshift(3, level))
+            and (term := sample(fn, end_point, width, k . (-level))) do <<
          if k > lshift(8 + integer!-length(accuracy!*/100), level) then no_convergence();
-         total := add_estimates(total, term := sample(fn, end_point, width, k . (-level)));
-         k := k + (if level = 0 then 1 else 2) >>
-      until k > lshift(3, level) and is_within_accuracy(!:times(16, cdr term), cdr total);
-      return total
+         total := add_estimates(total, term);
+         negligible := is_within_accuracy(!:times(16, cdr term), cdr total);
+         k := k + (if level = 0 then 1 else 2) >>;
+      return if negligible then total else throw('piece, nil)
    end;
 
-symbolic procedure level_sum(fn, n, depth, level);
-   % For the piece from N/2^DEPTH to the next such point.
-   add_estimates(side_sum(fn, n . (-depth), 1 . (-depth), level),
-                 side_sum(fn, (n + 1) . (-depth), (-1) . (-depth), level));
-
 symbolic procedure piece_estimate(fn, n, depth, size);
-   % The pair of the best estimate for a piece, and whether its error is negligible beside SIZE.
+   % For the piece from N/2^DEPTH to the next such point, the pair of the best estimate and whether
+   % its error is negligible beside SIZE.
    begin scalar total, estimate, previous, converged; integer level;
-      total := sample(fn, n . (-depth), 1 . (-depth), 0);
+      total := sample(fn, n . (-depth), 1 . (-depth), 0) or throw('piece, nil);
       repeat <<
-         total := add_estimates(total, level_sum(fn, n, depth, level));
+         total := add_side(total, fn, n . (-depth), 1 . (-depth), level);
+         total := add_side(total, fn, (n + 1) . (-depth), (-1) . (-depth), level);
          previous := estimate;
          estimate := scaled_estimate(total, power_of_two(-level - depth));
          converged := level > 2 and
@@ -73,19 +70,29 @@ symbolic procedure piece_estimate(fn, n, depth, size);
    end;
 
 symbolic procedure piece_integral(fn, n, depth, size);
-   % SIZE is that of the finished pieces before this one.
-   begin scalar attempt, left;
-      attempt := catch('piece, piece_estimate(fn, n, depth, size));
-      if attempt and cdr attempt then return car attempt;
+   % An estimate whose error is negligible beside SIZE and its own size.
+   begin scalar tried;
+      tried := catch('piece, piece_estimate(fn, n, depth, size));
+      if tried and cdr tried then return car tried;
       if depth > 3*accuracy!* then no_convergence();
-      left := piece_integral(fn, 2*n, depth + 1, size);
-      return add_estimates(left, piece_integral(fn, 2*n + 1, depth + 1, !:plus(size, cdr left)))
+      return if size or null tried then halves_integral(fn, n, depth, size)
+         else sized_integral(fn, n, depth, cdar tried)
    end;
+
+symbolic procedure halves_integral(fn, n, depth, size);
+   add_estimates(piece_integral(fn, 2*n, depth + 1, size),
+                 piece_integral(fn, 2*n + 1, depth + 1, size));
+
+symbolic procedure sized_integral(fn, n, depth, guess);
+   % The size of a piece is first a GUESS. If that was far too large, the work is done again.
+   (if is_smaller(!:times(4, cdr estimate), guess) then sized_integral(fn, n, depth, cdr estimate)
+    else estimate)
+      where estimate = halves_integral(fn, n, depth, guess);
 
 symbolic procedure unit_integral fn;
    % The integral of FN from 0 to 1. A part of it that cancels to within the accuracy is zero.
    begin scalar estimate, parts, samples!*;
-      samples!* := 4000*accuracy!*;
+      samples!* := 1500*accuracy!*;
       estimate := piece_integral(fn, 0, 0, nil);
       parts := for each part in {car complex_parts car estimate, cdr complex_parts car estimate} collect
          not is_within_accuracy(!:times(1024, magnitude part), cdr estimate) and part;
@@ -137,7 +144,7 @@ symbolic procedure evaluate_num_int args;
                        cdr change} >>;
       fn := numeric_function('num_int, integrand, units);
       nodes!* := mkhash(0, 3, 0);
-      accuracy!* := 4 + (10*(car options or rounded_digits()))/3;
+      accuracy!* := 10 + (10*(car options or rounded_digits()))/3;
       return result_prefix at_bits(accuracy!* + 50, function(lambda();
          tidy_element cube_integral(fn, length units, nil)))
    end;

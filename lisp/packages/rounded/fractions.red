@@ -42,29 +42,13 @@ symbolic procedure simplest_fraction a;
       return if digits then scaled_fraction(car digits, 10, cdr digits) else ratio
    end;
 
-symbolic procedure at_precision x;
-   % The datum X at the current precision. A float that stands for a short decimal goes on doing so.
-   (if digits then mpfr!-from!-decimal(car digits, cdr digits, !:bprec!:)
-    else if floatp x then mpfr!-round(x, !:bprec!:)
-    else x)
-      where digits = (floatp x and !:bprec!: > 53 and short_decimal x);
+symbolic procedure at_precision a;
+   % At a higher precision, a machine float that stands for a simple fraction goes on doing so.
+   if floatp cdr a and !:bprec!: > 53 then !*rn2rd simplest_fraction a else a;
 
 symbolic procedure simp_rounded x;
-   if flagp(dmode!*, 'approximate) then tidy_element('!:rd!: . at_precision x) ./ 1
+   if flagp(dmode!*, 'approximate) then tidy_element at_precision('!:rd!: . x) ./ 1
    else simp prepd simplest_fraction('!:rd!: . x);
 
 put('!:rd!:, 'simpfn, 'simp_rounded);
 put('!:rd!:, 'fractionfn, 'simplest_fraction);
-
-symbolic procedure approximate_factors form;
-   % The factors of the nearest polynomial with fractions as coefficients.
-   begin scalar exact, found;
-      exact := map_coefficients(form, function(lambda number;
-         (complex_number('!:crn!:, tidy_element mkratnum car u, cdr u and mkratnum cdr u)
-             where u = complex_parts number)));
-      found := fctrf exact where dmode!* = (if dmode!* eq '!:cr!: then '!:crn!: else '!:rn!:);
-      return numr simp_element car found . cdr found
-   end;
-
-put('!:rd!:, 'factorfn, 'approximate_factors);
-put('!:cr!:, 'factorfn, 'approximate_factors);

@@ -49,13 +49,15 @@ symbolic procedure rounded_value(call, numbers);
    begin scalar tree, value;
       if null(tree := numeric_tree(call, nil)) then return nil;
       value := if flagp(car call, 'may_vanish) then tree_value(tree, nil, !:bprec!:)
-         else nonzero_value(tree, !:bprec!:);
+         else nonzero_value(tree, !:bprec!:, 20000);
       if null value then return if not has_exact_value call then
          rederr {expression_text call, "has no finite value that can be computed"};
       if find_item(number, numbers, is_rounded_complex number) then
          value := without_noise(car value, cdr value) . without_noise(cdr value, car value);
       if not(dmode!* eq '!:cr!: or is_zero_datum cdr value) then return nil;
       value := value_element value;
+      if car call memq '(tan cot sec csc) and value and is_lost_in(!:recip value, car numbers) then
+         rederr {expression_text call, "is infinite"};
       return if car call memq '(sin cos tan cot) and is_lost_in(value, car numbers) then 0
          else value or 0
    end;
@@ -81,8 +83,7 @@ symbolic procedure power_value(base, exponent);
 
 symbolic procedure stays_exact(name, numbers);
    % True for the functions whose values at exact numbers are no rounded ones.
-   name memq '(floor ceiling max min sign repart impart conj)
-      or name memq '(abs norm) and null cdr complex_parts car numbers
+   (flagp(name, 'keeps_exact) and not(name eq 'abs and cdr complex_parts car numbers))
       or flagp(name, 'exact_at_integers) and every_item(numbers, function fixp);
 
 symbolic procedure function_value(name, numbers);
@@ -104,7 +105,30 @@ symbolic procedure rounded_power(a, n);
       then '!:rd!: . (cdr a^n)
    else (power_value(a, n) where dmode!* = '!:cr!:);
 
+symbolic procedure is_literal u;
+   % True if U is arithmetic on numbers as they were typed.
+   if atom u then fixp u or u memq '(e pi) or u eq 'i and dmode!* eq '!:cr!:
+   else decimalp u or car u memq '(plus difference minus times quotient expt)
+      and every_item(cdr u, function is_literal);
+
+symbolic procedure is_rounded_call u;
+   % True if the call U is of a function that has no rules and whose values are always rounded.
+   (if car u eq 'expt then length u = 3 and (cadr u eq 'e or smemq('!:dn!:, u))
+    else get(car u, 'valuefn) or car u memq '(exp sqrt))
+      and not(get(car u, 'opmtch) or get(car u, 'kvalue) or flagp(car u, 'exact_at_integers)
+              or flagp(car u, 'keeps_exact));
+
+symbolic procedure literal_value u;
+   % The quotient for a function of such numbers, which are then not rounded first; or nil.
+   begin scalar value;
+      if not(!*numval and is_rounded_call u and every_item(cdr u, function is_literal)) then
+         return nil;
+      value := (tree and nonzero_value(tree, !:bprec!:, 2000)) where tree = numeric_tree(u, nil);
+      return value and (dmode!* eq '!:cr!: or is_zero_datum cdr value) and value_element value ./ 1
+   end;
+
+flag('(abs floor ceiling max min sign repart impart conj), 'keeps_exact);
 flag('(factorial), 'exact_at_integers);
 put('!:rd!:, 'expt, 'rounded_power);
-put('!:rd!:, 'functionfn, 'domain_value);
-put('!:cr!:, 'functionfn, 'domain_value);
+for each tag in '(!:rd!: !:cr!:) do
+   fill_domain(tag, '((functionfn domain_value) (callfn literal_value)));

@@ -4,7 +4,7 @@
 % precision needs. At 53 bits they are machine floats, as long as they are within that range.
 % A sum that cancels all but the last 6 bits is zero, and a number that near to 1 is one.
 
-create!-package('(rounded fractions digits functions), nil);
+create!-package('(rounded fractions digits functions factors), nil);
 
 load_builtin 'complex;
 load_builtin 'balls;
