@@ -50,6 +50,12 @@ static void theta(acb_t y, const acb_t index, const acb_t z, const acb_t tau, sl
     _acb_vec_clear(all, 4);
 }
 
+/* Node number `k` of the Gauss-Legendre rule with `n` nodes, plus i times its weight. */
+static void gauss_node(acb_t y, const acb_t n, const acb_t k, slong bits) {
+    if (whole(k) < 0 || whole(k) >= whole(n)) return acb_indeterminate(y);
+    arb_hypgeom_legendre_p_ui_root(acb_realref(y), acb_imagref(y), whole(n), whole(k), bits);
+}
+
 static void power(acb_t y, const acb_t base, const acb_t exponent, slong bits) {
     if (acb_is_zero(base) && arb_is_positive(acb_realref(exponent)))
         acb_zero(y);
@@ -181,7 +187,7 @@ static const Row rows[] = {
     UNARY("complete_k", acb_elliptic_k), UNARY("complete_e", acb_elliptic_e),
     BINARY("complete_pi", acb_elliptic_pi), GENERAL("incomplete_f", 2, incomplete_f),
     GENERAL("incomplete_e", 2, incomplete_e), GENERAL("incomplete_pi", 3, incomplete_pi),
-    TERNARY("theta", theta),
+    TERNARY("theta", theta), BINARY("gauss_node", gauss_node),
 };
 // clang-format on
 

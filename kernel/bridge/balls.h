@@ -14,12 +14,14 @@
 #include <flint/acb_hypgeom.h>
 #include <flint/acb_modular.h>
 #include <flint/arb_fmpz_poly.h>
+#include <flint/arb_hypgeom.h>
 #else
 #include <acb.h>
 #include <acb_elliptic.h>
 #include <acb_hypgeom.h>
 #include <acb_modular.h>
 #include <arb_fmpz_poly.h>
+#include <arb_hypgeom.h>
 #endif
 
 /* Sets `result` to the function `name` of `count` arguments; false if there is no such function. */

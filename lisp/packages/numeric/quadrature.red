@@ -1,12 +1,14 @@
 % Quadrature by the tanh-sinh rule (Takahasi and Mori, Double Exponential Formulas for Numerical
-% Integration), on halves of the range where that does not converge.
+% Integration), on halves of the range where that does not converge. For a multiple integral,
+% Gauss's rule is tried first.
 %
 % The range is mapped to 0 < u < 1. Points are trees, so that Arb keeps their distance from an end
 % however small it is. An estimate is the pair of the integrals of f and of its magnitude.
 
 fluid '(!:bprec!:
-        nodes!*       % a table from an abscissa of the rule to its pair (distance . weight)
+        nodes!*       % a table from an abscissa of the rule to its node, and from a count to Gauss's
         accuracy!*    % in bits
+        dimension!*
         samples!*);   % how many more values of the integrand may be taken
 
 symbolic procedure rule_node abscissa;
@@ -89,11 +91,32 @@ symbolic procedure sized_integral(fn, n, depth, guess);
     else estimate)
       where estimate = halves_integral(fn, n, depth, guess);
 
+symbolic procedure gauss_rule count;
+   % The pairs (node . weight) of Gauss's rule for (0, 1), as a tree and a domain element.
+   gethash(count, nodes!*) or puthash(count, nodes!*, for k := 0:count - 1 collect
+      ({'quotient, {'plus, car z, 1}, 2} . !:times(make!:rd cdr z, power_of_two(-1))
+          where z = tree_value({'gauss_node, count, k}, nil, !:bprec!:)));
+
+symbolic procedure gauss_estimate(fn, count);
+   begin scalar total, term;
+      total := nil . nil;
+      for each node in gauss_rule count do <<
+         term := !:times(!*n2f(apply1(fn, car node) or throw('piece, nil)), cdr node);
+         total := add_estimates(total, term . magnitude term) >>;
+      return total
+   end;
+
+symbolic procedure smooth_integral fn;
+   % Gauss's estimate, if two rules agree on it. It takes fewer samples, and so sees less detail.
+   (cdr fine and is_within_accuracy(magnitude !:difference(car fine, car coarse), cdr fine) and fine)
+      where coarse = gauss_estimate(fn, accuracy!*/4), fine = gauss_estimate(fn, accuracy!*/2);
+
 symbolic procedure unit_integral fn;
    % The integral of FN from 0 to 1. A part of it that cancels to within the accuracy is zero.
    begin scalar estimate, parts, samples!*;
       samples!* := 1500*accuracy!*;
-      estimate := piece_integral(fn, 0, 0, nil);
+      estimate := dimension!* > 1 and catch('piece, smooth_integral fn)
+         or piece_integral(fn, 0, 0, nil);
       parts := for each part in {car complex_parts car estimate, cdr complex_parts car estimate} collect
          not is_within_accuracy(!:times(1024, magnitude part), cdr estimate) and part;
       return complex_number('!:cr!:, car parts, cadr parts)
@@ -129,7 +152,7 @@ symbolic procedure is_range u;
 symbolic procedure evaluate_num_int args;
    % num_int(f, x = (a .. b), ...): the integral of F, to the current precision. Limits may be
    % infinite, and may hold the variables that come after their own.
-   begin scalar options, integrand, units, change, fn, nodes!*, accuracy!*;
+   begin scalar options, integrand, units, change, fn, nodes!*, accuracy!*, dimension!*;
       args := exact_arguments args;
       if length args = 4 and not eqcar(cadr args, 'equal) then
          args := {car args, {'equal, cadr args, '!*interval!* . cddr args}};
@@ -143,6 +166,7 @@ symbolic procedure evaluate_num_int args;
          integrand := {'times, subst(car change, kernel_argument('num_int, cadr range), integrand),
                        cdr change} >>;
       fn := numeric_function('num_int, integrand, units);
+      dimension!* := length units;
       nodes!* := mkhash(0, 3, 0);
       accuracy!* := 10 + (10*(car options or rounded_digits()))/3;
       return result_prefix at_bits(accuracy!* + 50, function(lambda();

@@ -1,8 +1,7 @@
 % The modulus and argument of a number, and angles in degrees.
 
 symbolic procedure argument_value z;
-   if z = 0 then rederr "arg(0) is undefined"
-   else numeric_tree(z, nil) and {'atan2, {'impart, z}, {'repart, z}};
+   if z = 0 then 0 else numeric_tree(z, nil) and {'atan2, {'impart, z}, {'repart, z}};
 
 special_functions '(
    ((norm z) "the same as abs." (at ((z) (abs z))))
