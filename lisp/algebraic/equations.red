@@ -59,3 +59,5 @@ symbolic procedure revalnuminterval(u, numeric);
    else if eqcar(u, '!*interval!*) and length u = 3 then
       {interval_end(cadr u, numeric), interval_end(caddr u, numeric)}
    else typerr(u, "interval");
+
+mkop '!*interval!*;

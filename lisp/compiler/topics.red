@@ -37,7 +37,7 @@ symbolic procedure usage_topic(name, kind, text, place);
       where parts = (text and usage_split text);
 
 symbolic procedure comment_of fn;
-   idp fn and get(fn, 'help) and cdr get(fn, 'help);
+   pairp get(fn, 'help) and stringp cdr get(fn, 'help) and cdr get(fn, 'help);
 
 symbolic procedure commented_hook(name, indicators);
    find_item(fn, for each indicator in indicators collect get(name, indicator),

@@ -56,9 +56,11 @@ symbolic procedure prepsqxx q;
    % The prefix form that reval gives for a quotient: a negative integer alone is an integer.
    if kernp q and atom mvar numr q then mvar numr q else negnumberchk prepsq q;
 
+define_switch('nosq, nil, "Make *q2a give plain prefix forms.");
+
 symbolic procedure !*q2a q;
-   % A quotient as an algebraic value.
-   mk!*sq q;
+   % A quotient as an algebraic value; under on nosq, as a plain prefix form.
+   !*q2a1(q, !*nosq);
 
 symbolic procedure !*q2a1(q, plain);
    % A quotient as a plain prefix form if PLAIN, and otherwise as mk*sq gives it.

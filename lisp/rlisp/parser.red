@@ -153,6 +153,7 @@ symbolic procedure starts_statement word;
       if token_is_sign!* or flagp(word, 'keyword) then return t;
       if flagp(get(word, 'stat), 'contextual) and not is_free_for_command word then return nil;
       following := peek_token();
+      if flagp(get(word, 'stat), 'qualifier) then return following eq 'procedure;
       return not(get(following, 'infix) and not get(following, 'unary)
                  or following memq '(!*comma!* !*rpar!* !*rcbkt!*))
    end;
@@ -222,7 +223,7 @@ symbolic procedure parse_expression();
 
 symbolic procedure parse_until closing_words!*;
    % As parse_expression, with some more words that end it.
-   parse_expression();
+   not at_closer() and parse_expression();
 
 symbolic procedure xread1 single;
    % Parses from the current token up to a terminator or delimiter, which stays in cursym*.

@@ -95,7 +95,8 @@ symbolic procedure translate_procedure(tree, vars, mode);
 put('procedure, 'formfn, 'translate_procedure);
 
 % An inline call becomes its body with the arguments put in where that cannot change the meaning,
-% and otherwise a call of its lambda list. A smacro may assign to a variable passed to it.
+% and otherwise a call of its lambda list. A smacro may assign to a variable passed to it, and an
+% argument that it uses once is evaluated only when that use is reached.
 
 symbolic procedure replace_variables(bindings, code);
    if atom code then (if atsoc(code, bindings) then cdr atsoc(code, bindings) else code)
@@ -126,10 +127,27 @@ symbolic procedure assigns_variable(name, code);
 symbolic procedure is_selector_of(code, name);
    % True if CODE is a chain of one-argument calls on the variable NAME.
    code eq name or pairp code and idp car code and length code = 2
-      and not(car code memq '(quote function)) and is_selector_of(cadr code, name);
+      and not(car code memq '(quote function cond go prog lambda))
+      and is_selector_of(cadr code, name);
+
+symbolic procedure count_uses(name, code);
+   if code eq name then 1
+   else if atom code or car code eq 'quote then 0
+   else count_uses(name, car code) + count_uses(name, cdr code);
+
+symbolic procedure is_captured(code, body);
+   % True if BODY binds a variable that the Lisp form CODE mentions.
+   if atom code then code and idp code and binds_variable(code, body)
+   else not(car code eq 'quote) and (is_captured(car code, body) or is_captured(cdr code, body));
+
+symbolic procedure is_plain_access code;
+   atom code or car code memq '(car cdr caar cadr cdar cddr) and is_plain_access cadr code;
 
 symbolic procedure can_substitute(name, parameter, arg, body);
-   if fluidp parameter or globalp parameter then get(name, 'smacro) and atom arg
+   if get(name, 'smacro) and not assigns_variable(parameter, body) then
+      (is_plain_access arg or eqcar(arg, 'quote) or count_uses(parameter, body) = 1)
+         and not is_captured(arg, body)
+   else if fluidp parameter or globalp parameter then get(name, 'smacro) and atom arg
    else if is_selector_of(body, parameter) then t
    else if assigns_variable(parameter, body) then get(name, 'smacro) and idp arg
    else constantp arg or eqcar(arg, 'quote)

@@ -246,8 +246,7 @@ symbolic procedure parse_qualified();
    % A word such as inline or integer, which is special only in front of procedure.
    begin scalar word;
       word := cursym!*;
-      if next_token() neq 'procedure then
-         return if cursym!* eq '!*lpar!* then word . parse_items '!*rpar!* else word;
+      next_token();
       return if word memq '(integer real) then parse_definition(word, 'expr)
          else if word eq 'expr then parse_definition(nil, word)
          else bind!-call('local_mode!*, 'symbolic, function(lambda(); parse_definition(nil, word)))
@@ -292,6 +291,7 @@ define_keywords '((if parse_if) (!*lsqbkt!* parse_group) (begin parse_begin) (re
 put('lambda, 'stat, 'parse_lambda);
 for each word in '(expr inline smacro macro fexpr integer real) do
    put(word, 'stat, 'parse_qualified);
+flag('(parse_qualified), 'qualifier);
 define_keywords(for each word in '(exports imports infix precedence) collect
                    {word, 'parse_name_list});
 rlistat '(write);

@@ -89,7 +89,9 @@ symbolic procedure parse_switch_names();
    end;
 
 symbolic procedure translate_setting(tree, vars, mode);
-   tree;
+   % A package that has redefined the statement leaves it with the syntax of rlis, or with none.
+   if get(car tree, 'stat) eq 'rlis then {car tree, mkquote cdr tree}
+   else car tree . formlis(cdr tree, vars, 'symbolic);
 
 for each word in '(on off) do <<
    put(word, 'stat, 'parse_switch_names);

@@ -18,11 +18,13 @@ which();
 library();
 {tagged 1, monomials(1, 2), concat 1, union(1, 2), sum_forms 1, call_simpfn 1};
 places();
+laziness();
+qualifiers '(1);
 {thrice 1, statements!-read!*, !*untfast, !*unttrace};
 algebraic$
 off nat$
 operator fresh;
-lisp car log!*;
+lisp {car log!*, cadr log!*};
 1 <=> 2*x;
 mark p, q + 1;
 lisp marked!*;

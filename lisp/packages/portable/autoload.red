@@ -12,7 +12,28 @@ autoload_functions('portable,
      (oddp 1) (isqrt 1) (logand 2) (logor 2) (logxor 2) (lognot 1) (lnot 1) (ash 2) (leftshift 2)
      (rightshift 2) (ileq 2) (igeq 2) (ineq 2) (iminusp 1) (ionep 1) (imin 2) (imax 2)));
 
-putd!-system('iplus, 'macro, '(lambda (call) (cons 'plus (cdr call))));
-putd!-system('itimes, 'macro, '(lambda (call) (cons 'times (cdr call))));
-put('iplus, 'help, '(m n) . "The same as plus.");
-put('itimes, 'help, '(m n) . "The same as times.");
+macro procedure iplus call;
+   % iplus(n, ...): the same as plus.
+   'plus . cdr call;
+
+macro procedure itimes call;
+   % itimes(n, ...): the same as times.
+   'times . cdr call;
+
+macro procedure push call;
+   % push(item, name): puts ITEM in front of the list in the variable NAME.
+   {'setq, caddr call, {'cons, cadr call, caddr call}};
+
+macro procedure pop call;
+   % pop name: takes the first item off the list in the variable NAME, and returns it.
+   {'prog1, {'car, cadr call}, {'setq, cadr call, {'cdr, cadr call}}};
+
+for each name in '(iplus itimes push pop) do <<
+   putd!-system(name, 'macro, cdr remd name);
+   remprop(name, 'source_place) >>;
+
+% Switches that packages set, for parts of REDUCE that have no counterpart here.
+for each name in '(algint allowdfint batch_mode compxroots fancy fastfor intstr limitedfactors
+                   noequiv nosubs pwrds resubs savedef sqfree trroot usermode utf8 varopt) do
+   if not flagp(name, 'switch) then
+      define_switch(name, name eq 'resubs, "Accepted for REDUCE's programs; it has no effect.");

@@ -125,6 +125,24 @@ symbolic macro procedure unless!* u; list('cond, list(list('null, cadr u), caddr
 symbolic macro procedure lefthalf u; list('car, cadr u);
 accessors (name!-of . age!-of) . friends!-of;
 
+smacro procedure when!-loud(loud, action); if loud then action;
+inline procedure both(test, value); if test then value;
+
+symbolic procedure laziness();
+   begin scalar l;
+      when!-loud(nil, push('smacro, l));  both(nil, push('inline, l));
+      repeat until t;
+      return list(pop l, l)
+   end;
+
+symbolic procedure real u; car u;
+symbolic procedure qualifiers expr; real expr . expr;
+
+% A statement of the core, wrapped.
+remprop('off, 'stat);  copyd('oldoff, 'off);
+symbolic procedure off u; <<log!* := u . log!*; oldoff u>>;
+put('off, 'stat, 'rlis);
+
 symbolic procedure places();
    begin scalar total, p, v, l, a, b, c;
       total := 0; p := list(1, 2, 3); v := list mkvect 3;
