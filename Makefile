@@ -108,3 +108,5 @@ build/lib/packages/$(1).so: $$($(1)_OBJECTS)
 endef
 
 $(foreach folder,$(PACKAGE_FOLDERS),$(eval $(call package,$(notdir $(folder)),$(folder))))
+
+include make/install.mk make/variants.mk

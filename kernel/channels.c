@@ -136,6 +136,10 @@ static Value open_text(Value text) {
     return tag_object(channel);
 }
 
+static Value decoded_text(Value bytes) {
+    return tag_object(decoding_channel(object_of(open_text(tag_object(string_argument(bytes))))));
+}
+
 static Value close_channel(Value v) {
     Channel *channel = channel_argument(v);
     if (channel == standard_error) return v;
@@ -183,6 +187,7 @@ const Primitive channel_primitives[] = {
               "An input channel for text, whatever its encoding and its line ends."),
     PRIMITIVE("open-text(string)", open_text,
               "A channel that reads STRING; for nil, one that collects what is written."),
+    PRIMITIVE("decoded-text(bytes)", decoded_text, "As open-source, for the bytes of a string."),
     PRIMITIVE("close(channel)", close_channel, "Closes CHANNEL. A collecting one gives its text."),
     PRIMITIVE("rds(channel)", rds, "Reads from CHANNEL, or nil for the standard one, from now on."),
     PRIMITIVE("wrs(channel)", wrs, "Writes to CHANNEL, or nil for the standard one, from now on."),

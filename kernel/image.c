@@ -37,7 +37,7 @@ static void restore(const char *path, const char *bytes, size_t size) {
     if (header.checksum != hash_bytes(bytes, size)) fail("The image %s is damaged", path);
     if (header.fingerprint != build_fingerprint())
         fail("The image %s belongs to another build of Redstart", path);
-    Value modules = car(deserialize(bytes, size));
+    Value modules = car(deserialize_image(bytes, size));
     for (int i = 0; system_modules[i]; i++, modules = cdr(modules))
         link_module(system_modules[i], car(car(modules)), cdr(car(modules)));
 }

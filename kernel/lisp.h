@@ -243,6 +243,7 @@ Bits build_fingerprint(void);
 /* serial.c, image.c */
 Value serialize(Value value, bool with_symbols);
 Value deserialize(const char *bytes, size_t size);
+Value deserialize_image(const char *bytes, size_t size);
 void load_image(const char *path);
 
 /* system.c */

@@ -68,13 +68,13 @@ static Value remprop(Value name, Value indicator) {
 
 static Value flag(Value names, Value key) {
     symbol_argument(key);
-    for (; names; names = cdr(names))
+    for (; names; names = cdr(names), check_stack())
         if (!flagp(car(names), key)) add_entry(symbol_argument(car(names)), key);
     return nil;
 }
 
 static Value remflag(Value names, Value key) {
-    for (; names; names = cdr(names)) remove_entry(car(names), key, true);
+    for (; names; names = cdr(names), check_stack()) remove_entry(car(names), key, true);
     return nil;
 }
 

@@ -194,6 +194,8 @@ static Value get_text(Reader *reader, Bits code) {
     Value text = make_string(bytes, length);
     if (code != BIG_INTEGER) return code == TEXT ? text : make_symbol(text);
     mpz_t n;
+    const char *digits = string_of(text)->bytes + (length > 0 && *bytes == '-');
+    require(*digits && !digits[strspn(digits, "0123456789")]);
     mpz_init_set_str(n, string_of(text)->bytes, 10);
     return take_mpz(n);
 }
@@ -237,7 +239,6 @@ static Value get_table(Reader *reader, bool shared) {
 static Value get_atom(Reader *reader, Bits code, bool shared) {
     switch (code) {
     case NIL: return nil;
-    case NO_VALUE: return UNBOUND;
     case SMALL_INTEGER: return (Value)(get_number(reader) << 1 | 1);
     case AGAIN: {
         Bits number = get_number(reader);
@@ -249,7 +250,7 @@ static Value get_atom(Reader *reader, Bits code, bool shared) {
     case NATIVE:
     case LAMBDA: return get_function(reader, code == NATIVE, shared);
     default:
-        require(code <= UNINTERNED);
+        require(code >= BIG_INTEGER && code <= UNINTERNED);
         return remember(reader, shared || code >= INTERNED, get_text(reader, code));
     }
 }
@@ -273,19 +274,32 @@ static Value get_cell(Reader *reader) {
     return function;
 }
 
-Value deserialize(const char *bytes, size_t size) {
+static void get_state(Reader *reader, Symbol *symbol) {
+    bool is_unbound = reader->next < reader->end && *reader->next == NO_VALUE;
+    reader->next += is_unbound;
+    symbol->value = is_unbound ? UNBOUND : get_value(reader);
+    set_plist(symbol, get_value(reader));
+    symbol->function = get_cell(reader);
+    symbol->system_function = get_cell(reader);
+    Bits scope = small_argument(get_value(reader));
+    require(scope <= CONSTANT);
+    symbol->scope = (unsigned char)scope;
+}
+
+/* Only an image may change the symbols that are interned. */
+static Value get_all(const char *bytes, size_t size, bool is_image) {
     Reader reader = {.next = bytes, .end = bytes + size};
     Value value = get_value(&reader);
     while (reader.next < reader.end) {
         Symbol *symbol = symbol_argument(get_value(&reader));
-        symbol->value = get_value(&reader);
-        set_plist(symbol, get_value(&reader));
-        symbol->function = get_cell(&reader);
-        symbol->system_function = get_cell(&reader);
-        symbol->scope = (unsigned char)small_argument(get_value(&reader));
+        require(is_image || !symbol->interned);
+        get_state(&reader, symbol);
     }
     return value;
 }
+
+Value deserialize(const char *bytes, size_t size) { return get_all(bytes, size, false); }
+Value deserialize_image(const char *bytes, size_t size) { return get_all(bytes, size, true); }
 
 static Value to_bytes(Value v) { return serialize(v, false); }
 

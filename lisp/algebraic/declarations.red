@@ -2,7 +2,7 @@
 
 exports operator, noncom, depend, nodepend, korder, weight, declare_flag;
 
-fluid '(wtl!* weight_level!*);
+fluid '(wtl!* weight_level!* kord!*);
 
 symbolic procedure flat_items items;
    % ITEMS with the items of each list, or name of a list, in its place.
@@ -52,6 +52,12 @@ symbolic procedure korder args;
    % korder x, y, ...: makes these kernels the first in standard forms. korder nil undoes it.
    <<setkorder for each u in delete(nil, flat_items args) collect kernel_argument('korder, u);
      rmsubs() >>;
+
+symbolic procedure order_restorer();
+   (function(lambda(); if kord!* neq leaders then <<setkorder leaders; rmsubs()>>))
+      where leaders = kord!*;
+
+restore_after_abandoning 'order_restorer;
 
 symbolic procedure weight equations;
    % weight x = n, ...: gives kernels weights. A term whose weight is above wtlevel is dropped.

@@ -32,15 +32,27 @@ symbolic procedure read_command();
    end;
 
 symbolic procedure skip_command start;
-   % Reads to the first terminator after the fault that is outside all blocks and groups.
-   begin scalar fault; integer depth;
+   % Reads to the first terminator after the fault that is outside all blocks and groups, and does
+   % not merely end the heading of a procedure.
+   begin scalar fault, in_heading; integer depth;
       fault := token_start!*;
       input!-seek start;
-      repeat <<
-         if null attempt next_token() then cursym!* := nil;
+      while skip_token() neq !$eof!$ do
          if cursym!* memq '(begin !*lsqbkt!*) then depth := depth + 1
-         else if cursym!* memq '(end !*rsqbkt!*) then depth := depth - 1 >>
-      until cursym!* eq !$eof!$ or cursym!* eq '!*semicol!* and token_start!* >= fault and depth <= 0
+         else if cursym!* memq '(end !*rsqbkt!*) then depth := depth - 1
+         else if cursym!* eq 'procedure then in_heading := t
+         else if cursym!* neq '!*semicol!* then nil
+         else if in_heading then in_heading := nil
+         else if token_start!* >= fault and depth <= 0 then return nil
+   end;
+
+symbolic procedure skip_token();
+   % Text that is no token is passed over, by at least a character.
+   begin scalar start;
+      start := input!-position();
+      if attempt next_token() then return cursym!*;
+      if input!-position() = start then readch();
+      cursym!* := nil
    end;
 
 symbolic procedure evaluate_command command;

@@ -1,6 +1,6 @@
 % What the Tab key completes: names, switches after on and off, packages, dialects and files.
 
-exports completion, is_known_name;
+exports completion, is_known_name, built_in_packages;
 
 fluid '(all_switches!*);
 
@@ -30,8 +30,9 @@ symbolic procedure statement_word letters;
    end;
 
 symbolic procedure built_in_packages();
-   for each file in folder!-entries concat(library!-folder(), "/packages") collect
-      car split_text(file, '!.);
+   % The names of the packages that come with the system, as strings.
+   for each file in folder!-entries concat(library!-folder(), "/packages") join
+      file_extension file eq 'so and {car split_text(file, '!.)};
 
 symbolic procedure names_after word;
    if word memq '(on off) then all_switches!*

@@ -42,7 +42,7 @@ symbolic procedure running_operator callers;
    % The innermost operator with a function of its own among CALLERS. Arithmetic does not count.
    begin scalar operators, owners;
       operators := for each name in oblist() join
-         operator_functions name and not get(name, 'infix) and {name};
+         operator_functions name and not get(name, 'infix) and liter car explode2 name and {name};
       return for each caller in callers do <<
          owners := for each name in operators join
             id2string caller member operator_functions name and {name};

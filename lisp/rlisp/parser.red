@@ -160,8 +160,14 @@ symbolic procedure starts_statement word;
 
 symbolic procedure parse_operand();
    % An expression with no infix operator at its top.
+   parse_nested_operand deeper_nesting();
+
+symbolic procedure deeper_nesting();
    if nesting!* > 50000 then syntax_error {"the nesting is deeper than 50000 levels"}
-   else parse_nested_operand(nesting!* + 1);
+   else nesting!* + 1;
+
+symbolic procedure parse_nested_above(level, nesting!*);
+   parse_above level;
 
 symbolic procedure parse_nested_operand nesting!*;
    begin scalar token;
@@ -181,7 +187,7 @@ symbolic procedure parse_signed level;
       sign := cursym!*;
       if not(token_is_sign!* and get(sign, 'unary)) then return parse_operand();
       next_token();
-      operand := parse_above max2(level, get(sign, 'infix));
+      operand := parse_nested_above(max2(level, get(sign, 'infix)), deeper_nesting());
       return if eqcar(operand, '!*comma!*) then sign . cdr operand
          else if sign eq 'plus then operand
          else {get(sign, 'unary), operand}

@@ -16,7 +16,7 @@ symbolic procedure nearest_name(name, candidates);
    % mistakes in it.
    begin scalar letters, near;
       letters := explode2 name;
-      return for count := 1:min2(2, length letters/3) do <<
+      return for count := 1:min2(2, (length letters + 1)/3) do <<
          near := for each other in candidates join
             within_edits(letters, explode2 other, count) and explode2 other neq letters
                and {intern other};

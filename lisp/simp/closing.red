@@ -10,7 +10,7 @@ fluid '(!*exp !*mcd !*sub2 subfg!* ncmp!* quotient_rules!* replacement_depth!*
         active_heads!*       % the names and operators whose kernels matter
         closed_monomials!*   % a table from a list of powers, last first, to its quotient or none
         closing_steps!*);    % (variable . function) for further work, done if the variable is true
-global '(mul!*);
+global '(mul!* simplimit!*);
 
 symbolic procedure closing_step(variable, fn);
    % Makes simp* end by applying FN, from quotient to quotient, whenever VARIABLE is true.
@@ -32,8 +32,14 @@ symbolic procedure close_monomial reversed;
    begin scalar powers, q;
       powers := reverse reversed;
       q := combine_roots powers or subfg!* and rewrite_monomial powers;
-      return q and (close_quotient q where replacement_depth!* = guard_depth monomial_prefix powers)
+      return q and (close_quotient q where replacement_depth!* = guard_powers powers)
    end;
+
+symbolic procedure guard_powers powers;
+   % Rules that have made a degree of a thousand bits are not going to end.
+   if replacement_depth!* > 1000 and find_item(power, powers, pdeg power > 2^1000)
+      then (guard_depth retimes mapovercar powers where replacement_depth!* = simplimit!*)
+   else guard_depth monomial_prefix powers;
 
 symbolic procedure monomial_prefix powers;
    retimes mapcar(powers, function power_prefix);
