@@ -1,7 +1,7 @@
 # `make` builds build/redstart. docs/architecture.md explains the stages.
 
 CFLAGS ?= -O2 -g
-LAYERS := rlisp compiler poly match simp print algebraic
+LAYERS := rlisp compiler poly match simp print algebraic modes
 
 KERNEL_FLAGS = -std=gnu11 -D_GNU_SOURCE -Ikernel -fno-pie -fno-optimize-sibling-calls
 build/kernel/interpret.o: KERNEL_FLAGS += -foptimize-sibling-calls
@@ -70,7 +70,7 @@ $(CORE:.o=.c): build/interpreted.img ;
 # 3. The program is the kernel with those modules.
 OPTIMISE = $(COMPACT_CODE)
 build/core/poly/%.o build/core/simp/%.o build/core/match/%.o build/core/rlisp/lists.o \
-    build/core/algebraic/values.o: OPTIMISE = $(FAST_CODE)
+    build/core/algebraic/values.o build/core/modes/operands.o: OPTIMISE = $(FAST_CODE)
 
 build/core/%.o: build/core/%.c kernel/runtime.h
 	$(CC) $(OPTIMISE) $(GENERATED_FLAGS) -fno-pie -c -o $@ $<

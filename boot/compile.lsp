@@ -13,6 +13,6 @@
 (load_folder (car (command!-line)) 'rlisp)
 (boot_retire boot_public)
 (load_folder (car (command!-line)) 'compiler)
-(build_core (car (command!-line)) '(rlisp compiler poly match simp print algebraic)
+(build_core (car (command!-line)) '(rlisp compiler poly match simp print algebraic modes)
             (cadr (command!-line)))
 (save_system (caddr (command!-line)) (cdddr (command!-line)))

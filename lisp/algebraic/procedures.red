@@ -5,6 +5,8 @@
 
 exports integer_result, remember, remembered_value;
 
+fluid '(analyser!*);   % gives a faster Lisp form that does the same as its argument
+
 symbolic procedure procedure_body tree;
    cadr cddddr tree;
 
@@ -13,7 +15,8 @@ symbolic procedure procedure_lambda tree;
       parameters := car cddddr tree;
       body := formc(procedure_body tree, declare_locals(parameters, nil), 'algebraic);
       if caddr tree eq 'integer then body := {'integer_result, mkquote cadr tree, body};
-      return {'lambda, for each name in parameters collect local_name(name, 'algebraic), body}
+      return {'lambda, for each name in parameters collect local_name(name, 'algebraic),
+              apply1(analyser!*, body)}
    end;
 
 symbolic procedure integer_result(name, value);

@@ -4,7 +4,7 @@
 
 exports shown_code, write_results, saveas;
 
-fluid '(!*nero frasc!*);
+fluid '(analyser!* !*nero frasc!*);
 global '(statcounter inputbuflis!* workspace!* past_results!*);
 
 symbolic procedure shown_code(tree, vars);
@@ -18,7 +18,8 @@ symbolic procedure shown_code(tree, vars);
          shown_code(caddr tree, vars)};
 
 symbolic procedure statement_code tree;
-   shown_code(tree, nil);
+   if smemqlp('(for foreach while repeat go), tree) then apply1(analyser!*, shown_code(tree, nil))
+   else shown_code(tree, nil);
 
 symbolic procedure print_result(result, place);
    assgnpri(car result or 0, delete(nil, cdr result), place);

@@ -83,7 +83,8 @@ symbolic procedure changed_stack(pattern, condition, replacement, stack);
       where rule = make_rule(pattern, exact_rules!*, condition, replacement);
 
 symbolic procedure change_list(name, pattern, condition, replacement);
-   set_undoably(name, changed_stack(pattern, condition, replacement, eval name));
+   <<set_undoably(name, changed_stack(pattern, condition, replacement, eval name));
+     if name eq 'quotient_rules!* then rmsubs() else products_changed() >>;
 
 symbolic procedure change_operator(name, args, condition, replacement);
    put_undoably(name, 'opmtch, changed_stack(args, condition, replacement, get(name, 'opmtch)));
@@ -110,7 +111,7 @@ symbolic procedure change_power(power, condition, replacement);
       set_undoably('asymplis!*, delasc(car power, asymplis!*));
       set_undoably('powlis!*, for each rule in powlis!* join
          not(caar rule_pattern rule eq car power and not rule_is_exact rule) and {rule});
-      if replacement = 0 then set_undoably('asymplis!*, power . asymplis!*)
+      if replacement = 0 then <<set_undoably('asymplis!*, power . asymplis!*); products_changed()>>
       else change_list('powlis!*, {power}, condition, replacement)
    end;
 
@@ -170,7 +171,7 @@ symbolic procedure change_rule(left, condition, right);
       else <<
          q := unreduced_quotient left;
          change_monomial(cdar monomials numr q, condition, right and solved_for_leader(q, right)) >>;
-      if pairp left or condition neq t then rmsubs()
+      if pairp left or condition neq t then values_changed()
    end;
 
 symbolic procedure let2(left, right, unused, setting);

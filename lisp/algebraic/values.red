@@ -31,8 +31,8 @@ symbolic procedure check_assignable name;
    else if get(name, 'rtype) eq 'array then rederr {name, "is an array"};
 
 symbolic procedure store_scalar(name, value);
-   % Makes the prefix form VALUE, as it is, the value of NAME. That may be a constant such as pi.
-   <<if not flagp(name, 'constant) then check_assignable name; store_value(name, value, nil)>>;
+   % Makes the prefix form VALUE, as it is, the value of NAME. That may be a reserved name.
+   <<if null name or not flagp(name, 'reserved) then check_assignable name; store_value(name, value, nil)>>;
 
 symbolic procedure typelet(target, value, target_type, setting, type);
    % Stores VALUE, of that TYPE, in the name TARGET; or clears it unless SETTING.

@@ -76,5 +76,6 @@ symbolic procedure with_undo(change, action);
       log := {nil};
       return unwind!-protect(
          <<funcall change where undo_log!* = log; funcall action>>,
-         <<for each entry in cdr log do apply(function store_value, entry); rmsubs()>>)
+         <<for each entry in cdr log do apply(function store_value, entry);
+           if find_item(entry, cdr log, null cadr entry) then rmsubs() else values_changed() >>)
    end;

@@ -1,3 +1,3 @@
 % Modes: the statements that declare them, and the analysis of loops and procedures.
 
-create!-package('(modes syntax), nil);
+create!-package('(modes syntax operands analysis), nil);

@@ -1,18 +1,22 @@
 % Knowing whether a simplified value is still simplified.
 %
 % A value is (*sq quotient flag). All current values share the list *sqvar* as their last cell, so
-% one assignment puts them all out of date. When only a name or a call has been given a value, the
-% old cell is remembered: a value that ends in it is still good if none of its kernels has changed.
+% one assignment puts them all out of date. When only a name or a call has been given a value or a
+% rule, the old cell is remembered: a value that ends in it is still good if none of its kernels has
+% changed. After a new rule for powers or products, none of them may be named by such a rule either.
 
-exports mk!*sq, rmsubs, values_changed, only_values_changed, is_current, renew, algebra_switch,
+exports mk!*sq, rmsubs, values_changed, products_changed, same_product_rules,
+   only_values_changed, is_current, renew, algebra_switch,
    is_expanding;
 
 global '(!*sqvar!*);
 fluid '(alglist!* !*resimp !*uncached !*exp !*mcd
-        recent_cells!*);   % those that were current since the last change of rules or switches
+        product_changes!*  % how often the rules for powers and products have changed
+        recent_cells!*);   % each cell current since the last rmsubs, with that count in its time
 
 !*sqvar!* := {t};
 alglist!* := nil . nil;
+product_changes!* := 0;
 recent_cells!* := mkhash(0, 0, 0);
 
 symbolic inline procedure is_expanding();
@@ -43,11 +47,19 @@ symbolic procedure rmsubs();
 symbolic procedure values_changed();
    % As rmsubs, when all that has changed is what some kernels evaluate to.
    <<if hash!-count recent_cells!* > 10000 then clrhash recent_cells!*;
-     puthash(!*sqvar!*, recent_cells!*, t);
+     puthash(!*sqvar!*, recent_cells!*, product_changes!*);
      outdate() >>;
 
+symbolic procedure products_changed();
+   % As rmsubs, when all that has changed is the rules for powers and products.
+   <<values_changed(); product_changes!* := product_changes!* + 1; nil>>;
+
+symbolic procedure same_product_rules value;
+   % True if the rules for powers and products are as they were when VALUE was simplified.
+   gethash(cddr value, recent_cells!*) = product_changes!*;
+
 symbolic procedure only_values_changed value;
-   % True if no rule or switch has changed since the *sq form VALUE was simplified.
+   % True if only values and rules have changed since the *sq form VALUE was simplified.
    not !*resimp and gethash(cddr value, recent_cells!*);
 
 symbolic procedure algebra_switch(name, initial, help);

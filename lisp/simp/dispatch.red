@@ -6,6 +6,9 @@ exports simp, simp!*, simpcar, simpatom, simp0, resimp, mksq, mkop, stored_value
 
 fluid '(!*exp !*mcd dmode!* subfg!* !*sub2 !*resimp asymplis!* wtl!*
         simpfn_checker!*      % set by on checkforms
+        evaluator!* standard_only!*
+        listed_quotients!*    % (quotient . kernels) for some large quotients
+        endless_describer!*   % gives the rule to blame when replacement does not end, or nil
         varstack!*            % the names and calls being replaced by their values, innermost first
         replacement_depth!*); % how many those are
 global '(mul!* simplimit!*);
@@ -45,9 +48,13 @@ symbolic procedure guard_depth u;
    begin scalar depth;
       depth := replacement_depth!* + 1;
       if depth > simplimit!* or remainder(depth, 2000) = 0 and treesizep(u, depth) then
-         rederr {"The values and rules for", expression_text u, "replace one another without end"};
+         endless_error(u, apply1(endless_describer!*, u));
       return depth
    end;
+
+symbolic procedure endless_error(u, rule);
+   if rule then rederr {"The rule", expression_text rule, "applies without end"}
+   else rederr {"The values and rules for", expression_text u, "replace one another without end"};
 
 symbolic procedure simp_value_of(u, value);
    % simp of VALUE, which replaces the name or call U.
@@ -87,18 +94,24 @@ symbolic procedure mksq(u, degree);
    end;
 
 symbolic procedure mkop name;
-   % Declares NAME an operator.
+   % Declares NAME an operator. A psopfn that is flagged gives_way is dropped for it.
    if not idp name or name memq '(nil t) then typerr(name, "operator")
    else if get(name, 'rtype) then rederr {name, "is already a", get(name, 'rtype)}
-   else <<remprop(name, 'autoload); if null get(name, 'simpfn) then put(name, 'simpfn, 'simpiden)>>;
+   else <<
+      remprop(name, 'autoload);
+      if flagp(name, 'gives_way) then remprop(name, 'psopfn);
+      if null get(name, 'simpfn) then put(name, 'simpfn, 'simpiden) >>;
 
 symbolic inline procedure starts_as_form u;
    if atom u then null u or fixp u else if atom car u then idp car u or fixp cdr u else pairp caar u;
 
 symbolic procedure call_simpfn(fn, u);
-   begin scalar result;
+   % FN may call subs2 on a part of its own, but what was computed before is still to be closed.
+   begin scalar pending, result;
+      pending := !*sub2;
       if simpfn_checker!* then apply3(simpfn_checker!*, fn, u, nil);
       result := call_hook(car u, fn, if fn eq 'simpiden or flagp(car u, 'full) then u else cdr u);
+      if pending then !*sub2 := t;
       if not(pairp result and denr result and starts_as_form numr result
              and starts_as_form denr result) then
          rederr {"The simpfn", if idp fn then fn else "", "of", car u, "did not return a quotient"};
@@ -110,7 +123,8 @@ symbolic procedure simp_call u;
    % A domain's callfn may give the quotient for a whole call before its arguments are simplified.
    begin scalar name, hook;
       name := car u;
-      return if flagp(name, 'opfn) or get(name, 'psopfn) then simp call_operator(u, nil)
+      return if is_represented() then (simp_call u where standard_only!* = t)
+         else if flagp(name, 'opfn) or get(name, 'psopfn) then simp call_operator(u, nil)
          else if hook := get(name, 'polyfn) then
             apply(hook, for each arg in cdr u collect polynomial_argument(name, arg)) ./ 1
          else if hook := get(name, 'simpfn) then
@@ -162,10 +176,26 @@ symbolic procedure rebuild(form, replacement);
       return sum_quotients reversip2(parts, form and {simp_element form})
    end;
 
+symbolic procedure listed_kernels q;
+   % The kernels of Q. Those of the last few large quotients are remembered.
+   if atsoc(q, listed_quotients!*) then cdr atsoc(q, listed_quotients!*)
+   else if not has_terms(numr q, 1000) then kernels_of_all {numr q, denr q}
+   else cdar(listed_quotients!* :=
+                (q . kernels_of_all {numr q, denr q}) . first_items(listed_quotients!*, 7));
+
 symbolic procedure changed_kernels q;
    % The kernels of Q that are no longer simplified, each paired with what it has become.
-   for each kernel in kernels_of_all {numr q, denr q} join
-      (value and {kernel . value}) where value = simp_kernel kernel;
+   begin scalar pending, changes;
+      pending := !*sub2;
+      changes := for each kernel in listed_kernels q join
+         (value and {kernel . value}) where value = simp_kernel kernel;
+      !*sub2 := pending or changes and t;
+      return changes
+   end;
+
+symbolic procedure meets_product_rules q;
+   find_item(kernel, listed_kernels q, sfp kernel or rules_for_name kernel_head kernel
+                or atsoc(kernel, asymplis!*) or eqcar(kernel, 'expt));
 
 symbolic procedure resimp_with(q, replacement);
    % The quotient Q made again, with what the function REPLACEMENT gives for a kernel, unless nil.
@@ -179,8 +209,9 @@ symbolic procedure refresh value;
    begin scalar q, changes, result;
       q := cadr value;
       changes := changed_kernels q;
-      if only_values_changed value and subfg!* then
-         return if changes then substitute_kernels(q, lookup_function changes)
+      if only_values_changed value and subfg!*
+            and (same_product_rules value or not meets_product_rules q) then
+         return if changes then prog1(substitute_kernels(q, lookup_function changes), !*sub2 := t)
             else <<renew value; q>>;
       result := resimp_with(q, lookup_function changes);
       if null changes and subfg!* and not !*resimp and result = q and is_finished q then renew value;

@@ -5,7 +5,7 @@
 % made first, and replaced by their values.
 
 exports reval, aeval, aeval!*, reval1, revlis, ieval, exact_value, exact_quotient_of, getrtype,
-   getrtypeor, gettype, call_operator, argnochk, value_type, resolve_calls;
+   getrtypeor, gettype, call_operator, argnochk, value_type, resolve_calls, evaluate_typed, as_argument;
 
 fluid '(dmode!* subfg!* !*resimp !*listargs replacement_depth!* evaluator!* standard_only!*);
 
@@ -70,14 +70,13 @@ symbolic procedure argnochk u;
    <<if get(car u, 'number!-of!-args) then check_arity(car u, cdr u, get(car u, 'number!-of!-args));
      u >>;
 
-symbolic procedure argument_value u;
-   % The value of U as an algebraic procedure gets it: a kernel is plain, so that it can be a name.
-   (if eqcar(value, '!*sq) and kernp cadr value then prepsq cadr value else value)
-      where value = aeval u;
+symbolic procedure as_argument value;
+   % VALUE as an algebraic procedure gets it: a kernel is plain, so that it can be a name.
+   if eqcar(value, '!*sq) and kernp cadr value then prepsq cadr value else value;
 
 symbolic procedure call_procedure u;
    apply(car u, if flagp(car u, 'noval) then cdr u
-                else if get(car u, 'takes_values) then mapcar(cdr u, function argument_value)
+                else if get(car u, 'takes_values) then for each arg in cdr u collect as_argument aeval arg
                 else revlis cdr u);
 
 symbolic procedure needs_standard_forms name;
@@ -106,6 +105,7 @@ symbolic procedure resolve_calls u;
    else car u . aeval cadr u . cddr u;
 
 symbolic procedure evaluate_typed(u, type, plain);
+   % As reval1, for U whose TYPE is known.
    if is_represented() then apply3(evaluator!*, u, type, plain)
    else if null type then !*q2a1(simp!* u, plain)
    else if get(type, 'evfn) then apply2(get(type, 'evfn), u, plain)

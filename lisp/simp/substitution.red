@@ -3,9 +3,10 @@
 % A substitution is a list of pairs (kernel . prefix form). An operator that binds a variable has
 % the property subfunc, and a type of value has subfn.
 
-exports subf, subf1, subsq, subsublis, subeval, subeval1, substitute_kernels, lookup_function;
+exports subf, subf1, subsq, subsublis, subeval, subeval1, substitute_kernels, lookup_function,
+   substituted_kernel, is_in_names;
 
-fluid '(evaluator!* standard_only!* !*exp !*mcd !*sub2);
+fluid '(dmode!* evaluator!* standard_only!* !*exp !*mcd !*sub2);
 
 symbolic procedure lookup_function pairs;
    % The function that gives what PAIRS pair with a kernel, or nil.
@@ -63,9 +64,36 @@ symbolic procedure subsublis(pairs, u);
       return if args = cdr u then u else car u . args
    end;
 
+symbolic procedure is_in_names form;
+   % True if every kernel of FORM is an identifier.
+   <<while not domainp form and atom mvar form and is_in_names lc form do form := red form;
+     domainp form >>;
+
+symbolic procedure at_integer_point(q, pairs);
+   null dmode!* and is_expanding() and fixp denr q and not find_item(entry, pairs, not fixp cdr entry)
+      and length pairs < 20 and is_in_names numr q;
+
+symbolic procedure form_at(form, point);
+   % FORM with the integers that POINT pairs with some of its kernels, by Horner's rule.
+   begin scalar kernel, entry, total, degree, head, last;
+      if domainp form then return form;
+      kernel := mvar form;
+      entry := atsoc(kernel, point);
+      while continues_in(form, kernel) do <<
+         if entry then <<
+            if total then total := multd(!*n2f(cdr entry^(degree - ldeg form)), total);
+            total := addf(total, form_at(lc form, point));
+            degree := ldeg form >>
+         else if total := form_at(lc form, point) then add_term(head, last, lpow form .* total);
+         form := red form >>;
+      return if entry then addf(total and multd(!*n2f(cdr entry^degree), total), form_at(form, point))
+         else end_terms(head, last, form_at(form, point))
+   end;
+
 symbolic procedure subsq(q, pairs);
    % The quotient Q after the substitution PAIRS.
    begin scalar changes, new;
+      if at_integer_point(q, pairs) then return cancel(form_at(numr q, pairs) ./ denr q);
       for each kernel in kernels_of_all {numr q, denr q} do
          if not((new := subsublis(pairs, kernel)) eq kernel) then
             changes := (kernel . simp new) . changes;
@@ -91,12 +119,15 @@ symbolic procedure subeval1(pairs, u);
          else rederr {"sub cannot substitute in a", type}
    end;
 
+symbolic procedure substituted_kernel u;
+   % What the left side U of an equation in sub stands for.
+   if idp u and get(u, 'rtype) and null stored_value u then u else kernel_argument('sub, u);
+
 symbolic procedure substitution_pairs u;
    % The pairs for U, which is an equation, a list of them, or evaluates to either.
    if eqcar(u, 'list) then mapcan(cdr u, function substitution_pairs)
    else if pairp u and car u memq '(equal replaceby) then
-      {(if idp cadr u and get(cadr u, 'rtype) and null stored_value cadr u then cadr u
-        else kernel_argument('sub, cadr u)) . aeval caddr u}
+      {substituted_kernel cadr u . aeval caddr u}
    else (if pairp value and car value memq '(list equal replaceby) then substitution_pairs value
          else wrong_argument('sub, u, "an equation")) where value = aeval u;
 

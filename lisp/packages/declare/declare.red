@@ -19,10 +19,10 @@ symbolic procedure is_integer_value value;
    fixp value or scalar_quotient value and is_integer_valued reval value;
 
 symbolic procedure is_even_value value;
-   scalar_quotient value and parity_of reval value eq 'even;
+   scalar_quotient value and is_known_even reval value;
 
 symbolic procedure is_odd_value value;
-   scalar_quotient value and parity_of reval value eq 'odd;
+   scalar_quotient value and is_known_odd reval value;
 
 symbolic procedure is_constant_value value;
    scalar_quotient value and is_constant_valued reval value;

@@ -1,6 +1,7 @@
 % What the features of its names tell about an expression: a prefix form, or a general one.
 
-exports parity_of, is_integer_valued, is_real_valued, is_constant_valued, is_free_of;
+exports parity_of, is_integer_valued, is_known_even, is_known_odd, is_real_valued,
+   is_constant_valued, is_free_of;
 
 symbolic procedure is_leaf u;
    atom u or get(car u, 'dname);
@@ -39,6 +40,16 @@ symbolic procedure is_half_of_even(above, below);
 symbolic procedure is_integer_valued u;
    % True if U is known to be an integer.
    parity_of u and t;
+
+symbolic procedure is_known_even u;
+   % True if U is known to be an even integer.
+   parity_of u eq 'even;
+
+symbolic procedure is_known_odd u;
+   % True if U is known to be an odd integer.
+   parity_of u eq 'odd;
+
+flag('(is_known_even is_known_odd), 'boolean);
 
 symbolic procedure is_real_name(name, by_default);
    name memq '(e pi) or has_feature(name, 'real) or by_default and

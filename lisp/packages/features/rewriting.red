@@ -107,7 +107,15 @@ symbolic procedure sign_power count;
    if parity_of count eq 'even then 1 else if parity_of count eq 'odd then -1
    else {'expt, -1, count};
 
+symbolic procedure parity_rule(test, value);
+   make_rule({-1, exponent}, nil, {'condition_holds, mkquote {test, exponent}}, value)
+      where exponent = pattern_variable 'n;
+
 symbolic procedure watch_whole_turns();
    % Makes the trigonometric functions look for multiples of pi by declared integers.
-   for each name in '(sin cos tan cot sec csc) do
-      if null get(name, 'rewritefn) then put(name, 'rewritefn, function without_half_turns);
+   % Powers of -1 get a rule for the exponents that are known to be even or odd.
+   if null get('sin, 'rewritefn) then <<
+      for each name in '(sin cos tan cot sec csc) do
+         if null get(name, 'rewritefn) then put(name, 'rewritefn, function without_half_turns);
+      put('expt, 'opmtch, append(get('expt, 'opmtch),
+                                 {parity_rule('is_known_even, 1), parity_rule('is_known_odd, -1)})) >>;
