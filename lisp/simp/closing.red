@@ -117,6 +117,7 @@ symbolic procedure close_quotient q;
 
 symbolic procedure subs2 q;
    % The quotient Q after the rules for powers and products, if *sub2 says that any may apply.
+   % That stays true, as the other parts of an enclosing expression may still need the rules.
    begin scalar active_heads!*, closed_monomials!*;
       if not !*sub2 then return q;
       active_heads!* := heads_in_use();
@@ -124,7 +125,6 @@ symbolic procedure subs2 q;
          active_heads!* := 'expt . (subfg!* and rule_heads());
          if t memq active_heads!* then active_heads!* := '(t);
          q := close_quotient q >>;
-      !*sub2 := nil;
       return q
    end;
 

@@ -72,16 +72,17 @@ symbolic procedure is_earlier_key(a, b);
 symbolic procedure normal_factor form;
    (if minusf cdar coefficients_in(form, eigenvalue!*) then negf form else form) ./ 1;
 
+symbolic procedure sorted_factors(p, multiplicity);
+   sort(for each entry in cdr fctrf numr p join numrdeg(car entry, eigenvalue!*) > 0 and
+           {normal_factor car entry . (cdr entry*multiplicity)},
+        function(lambda(a, b); is_earlier_key(factor_key car a, factor_key car b)));
+
 symbolic procedure characteristic_factors rows;
    % The pairs (polynomial . multiplicity) for the factors of the determinant of ROWS.
    begin scalar p, parts;
       p := detq rows;
       parts := if has_relations rows then square_free_parts p else {p . 1};
-      return sort(for each part in parts join
-                     for each entry in cdr fctrf numr car part join
-                        numrdeg(car entry, eigenvalue!*) > 0 and
-                           {normal_factor car entry . (cdr entry*cdr part)},
-                  function(lambda(a, b); is_earlier_key(factor_key car a, factor_key car b)))
+      return for each part in parts join sorted_factors(car part, cdr part)
    end;
 
 symbolic procedure general_vector(echelon, size, modulus);
