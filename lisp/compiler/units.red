@@ -27,7 +27,8 @@ symbolic procedure link_index(name, arity);
 
 symbolic procedure reserve_code(name, arity);
    % The number of a new C function for the procedure NAME, or for a closure inside it.
-   <<puthash(hash!-count unit_code!*, unit_code!*, {name, arity, nil}); hash!-count unit_code!* - 1>>;
+   <<puthash(hash!-count unit_code!*, unit_code!*, {name, arity, nil});
+     hash!-count unit_code!* - 1>>;
 
 symbolic procedure define_code(number, body);
    % Gives the C function NUMBER its BODY.
@@ -52,7 +53,8 @@ symbolic procedure reserve_procedure code;
    begin scalar parts, number;
       if null(parts := definition_parts code) then return nil;
       number := reserve_code(car parts, length cadr caddr parts);
-      if compiling_system!* and not internp car parts then puthash(car parts, unit_private!*, number);
+      if compiling_system!* and not internp car parts then
+         puthash(car parts, unit_private!*, number);
       return number
    end;
 
@@ -114,7 +116,8 @@ symbolic procedure compile_procedures(procedures, constants);
            for each entry in procedures do <<
               define_code(number, generate_function(car entry, number, cdr entry));
               number := number + 1 >> >>), nil);
-      for each place on caar unit do if constants then <<car place := nil; constants := cdr constants>>;
+      for each place on caar unit do
+         if constants then <<car place := nil; constants := cdr constants>>;
       return unit
    end;
 

@@ -4,7 +4,7 @@
 % the image, names the operators and functions that bring it in.
 
 exports module, endmodule, load_package, load!-package, load, packages_to_load, load_builtin,
-   autoload_operators, autoload_functions, autoload, package_alias, builtin_packages;
+   autoload_operators, autoload_functions, autoload_hooks, autoload, package_alias, builtin_packages;
 
 fluid '(!*mode !*comp lispsystem!* package_modules!* definitions!* !*echo !*output !*errcont
         stop_on_error!* any_error!*
@@ -140,7 +140,8 @@ symbolic procedure load!-package name;
       (if car get(name, 'package_alias) then load_builtin car get(name, 'package_alias))
    else if name memq modules_seen!* then nil
    else rederr append({"There is no package", name, "built in, and no", concat(name, ".red"), "or",
-                       concat(name, "/", name, ".red"), "in", joined_text(search_folders(), " or ")},
+                       concat(name, "/", name, ".red"), "in",
+                       joined_text(search_folders(), " or ")},
                       suggestion(name, builtin_packages()));
 
 symbolic procedure load_package names;
@@ -173,12 +174,19 @@ symbolic inline procedure autoload name;
    % Loads the package that defines the operator NAME, if that is still to be done.
    if get(name, 'autoload) then load_builtin get(name, 'autoload);
 
+symbolic procedure loading_stub(package, arity, start);
+   % A lambda list that loads PACKAGE, and then makes the call that starts as the list START.
+   {'lambda, parameters, {'load_builtin, mkquote package}, append(start, parameters)}
+      where parameters = (for n := 1:arity collect mkid('argument, n));
+
 symbolic procedure autoload_functions(package, entries);
    % For each entry (name arity), makes the first call of that function load the built-in PACKAGE.
+   for each entry in entries do <<
+      put(car entry, 'home_package, package);
+      putd!-system(car entry, 'expr, loading_stub(package, cadr entry, {car entry})) >>;
+
+symbolic procedure autoload_hooks(package, name, entries);
+   % For each entry (indicator arity), makes the first use of that hook of NAME load PACKAGE.
    for each entry in entries do
-      begin scalar parameters;
-         parameters := for n := 1:cadr entry collect mkid('argument, n);
-         putd!-system(car entry, 'expr,
-                      {'lambda, parameters, {'load_builtin, mkquote package},
-                       car entry . parameters})
-      end;
+      put(name, car entry,
+          loading_stub(package, cadr entry, {'funcall, {'get, mkquote name, mkquote car entry}}));

@@ -11,6 +11,8 @@ fluid '(!*comp !*redefmsg reading_system!* statement_place!* in_procedure!*
         definitions!*      % while a package loads: a list whose cdr has each (name . lambda-list)
         compile_hook!*);   % under on comp, turns a name and a lambda list into a function's body
 
+global '(loaded!-packages!*);
+
 !*redefmsg := t;
 
 symbolic procedure install(name, kind, body, definer);
@@ -27,8 +29,11 @@ symbolic procedure install(name, kind, body, definer);
 
 symbolic procedure patches_system(name, kind, body);
    % True if NAME is a procedure of the algebra's public interface, and BODY can take its place.
+   % A package that is still to be loaded would undo the patch, and the user's definition with it.
    begin scalar old;
       old := getd!-system name;
+      if get(name, 'home_package) and not(get(name, 'home_package) memq loaded!-packages!*) then
+         return nil;
       return eqcar(old, kind) and
          (atom body or pairp cdr old or code!-arity cdr old = length cadr body) and
          (for each group in interface!* do if name memq cddr group then return cadr group)

@@ -9,8 +9,8 @@ symbolic procedure random_polynomial(names, terms, size);
                    for each name in names collect {'expt, name, random 3});
 
 symbolic procedure random_factor();
-   random_polynomial(random_item '(() (x) (y) (x y) (x z) (x y z) (x (sin y))), random_between(1, 4),
-                     random_item {1, 3, 100, 10^12});
+   random_polynomial(random_item '(() (x) (y) (x y) (x z) (x y z) (x (sin y))),
+                     random_between(1, 4), random_item {1, 3, 100, 10^12});
 
 symbolic procedure by_operator(name, forms);
    numr simp!*(name . for each form in forms collect prepf form);
@@ -48,7 +48,8 @@ check_property("remaindering undoes modular images", 50, lambda();
    begin scalar p, moduli;
       p := prepf random_polynomial('(x y), 4, 100);
       moduli := '(8 9 25);
-      return reval {'chinese_remainder, makelist(for each m in moduli collect {'modular_image, p, m}),
+      return reval {'chinese_remainder,
+                    makelist(for each m in moduli collect {'modular_image, p, m}),
                     makelist moduli} neq p and p
    end);
 
@@ -56,7 +57,8 @@ check_property("interpolation undoes evaluation", 50, lambda();
    begin scalar p, points;
       p := prepf random_polynomial('(x y z), 4, 100);
       points := '(-1 0 5);
-      return reval {'interpolation, makelist(for each n in points collect {'evaluation_image, p, 'y, n}),
+      return reval {'interpolation,
+                    makelist(for each n in points collect {'evaluation_image, p, 'y, n}),
                     'y, makelist points, 101} neq reval {'modular_image, p, 101} and p
    end);
 

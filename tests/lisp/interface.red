@@ -43,13 +43,14 @@ check_equal("the globals are global",
             nil);
 
 check_equal("the switches that packages bind are declared",
-            names_without('(exp msg nat complex rounded factor precise gcd lower backtrace mcd allfac
-                            ezgcd modular fort echo rational evallhseqp ratarg ifactor fullroots
-                            nopowers combinelogs comp raise expandlogs cramer time nero list sqfree
-                            rationalize div savestructr combineexpt arbvars limitedfactors resubs
-                            period roundbf compxroots balanced_mod usermode utf8 fancy revpri nosubs
-                            algint intstr defn expanddf allowdfint multiplicities nosq match int
-                            noequiv trroot multiroot varopt output batch_mode),
+            names_without('(exp msg nat complex rounded factor precise gcd lower backtrace mcd
+                            allfac ezgcd modular fort echo rational evallhseqp ratarg ifactor
+                            fullroots nopowers combinelogs comp raise expandlogs cramer time nero
+                            list sqfree rationalize div savestructr combineexpt arbvars
+                            limitedfactors resubs period roundbf compxroots balanced_mod usermode
+                            utf8 fancy revpri nosubs algint intstr defn expanddf allowdfint
+                            multiplicities nosq match int noequiv trroot multiroot varopt output
+                            batch_mode),
                           lambda name; fluidp switch_variable name),
             nil);
 
@@ -61,7 +62,7 @@ check_equal("every exported procedure has help",
 check_equal("every operator and statement has help",
             names_without(oblist(), lambda name;
                not(liter car explode2 name and
-                   (get(name, 'simpfn) or get(name, 'psopfn) or get(name, 'polyfn) or get(name, 'stat)))
+                   find_item(hook, '(simpfn psopfn polyfn stat), get(name, hook)))
                   or gethash(name, topics!*)),
             nil);
 

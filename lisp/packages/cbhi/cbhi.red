@@ -1,4 +1,5 @@
-% Computation by homomorphic images, after Abi-Ezzi, "Clarifications to the Symbolic Mode in REDUCE".
+% Computation by homomorphic images, after Abi-Ezzi, "Clarifications to the Symbolic Mode in
+% REDUCE".
 %
 % A problem about polynomials is mapped to many small ones, by reducing the coefficients modulo
 % primes and by giving values to the variables. Their answers are put together again by Chinese

@@ -77,7 +77,10 @@ symbolic procedure interpolated_gcd(a, b, variables, prime);
          point := usable_point(multf(leader, basis), kernel, prime);
          image := scaled_to(gcd_at(a, b, variables, point, prime), form_at(leader, kernel, point),
                             prime);
-         if null lowest or leads_lower(image, lowest) then <<lowest := image; form := nil; basis := 1>>;
+         if null lowest or leads_lower(image, lowest) then <<
+            lowest := image;
+            form := nil;
+            basis := 1 >>;
          if not leads_lower(lowest, image) then <<
             form := newton_step(form, basis, kernel, point, image, prime);
             basis := times_root(basis, kernel, point, prime) >> >>;
@@ -109,8 +112,8 @@ symbolic procedure primitive_gcd(a, b, variables);
       prime := first_prime();
       repeat <<
          repeat prime := nextprime prime until remainder(lnc a*lnc b, prime) neq 0;
-         image := scaled_to(gcd_modulo(form_modulo(a, prime), form_modulo(b, prime), variables, prime),
-                            leader, prime);
+         image := gcd_modulo(form_modulo(a, prime), form_modulo(b, prime), variables, prime);
+         image := scaled_to(image, leader, prime);
          if null form or leads_lower(image, form) then <<form := nil; modulus := 1>>;
          previous := form;
          if not(form and leads_lower(form, image)) then <<
@@ -126,4 +129,5 @@ symbolic procedure gcd_by_images(a, b);
    if null a or null b then absf(a or b)
    else multf(gcdn(integer_content a, integer_content b),
               if domainp a or domainp b then 1
-              else primitive_gcd(primitive_form a, primitive_form b, reverse ordered_kernels {a, b}));
+              else primitive_gcd(primitive_form a, primitive_form b,
+                                 reverse ordered_kernels {a, b}));

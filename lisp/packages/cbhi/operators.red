@@ -54,7 +54,8 @@ symbolic procedure simp_chinese_remainder args;
       for each entry in paired_lists('chinese_remainder, car args, cadr args) do <<
          other := modulus_argument('chinese_remainder, cdr entry);
          if gcdn(modulus, other) > 1 then rederr "chinese_remainder needs coprime moduli";
-         form := chinese_step(form, modulus, integral_argument('chinese_remainder, car entry), other);
+         form := chinese_step(form, modulus, integral_argument('chinese_remainder, car entry),
+                              other);
          modulus := modulus*other >>;
       return form ./ 1
    end;
@@ -63,7 +64,8 @@ symbolic procedure interpolate_entries(entries, kernel, prime);
    begin scalar form, basis;
       basis := 1;
       for each entry in entries do <<
-         if numrdeg(car entry, kernel) > 0 then rederr "interpolation needs values free of its variable";
+         if numrdeg(car entry, kernel) > 0 then
+            rederr "interpolation needs values free of its variable";
          if null form_modulo(form_at(basis, kernel, cdr entry), prime) then
             rederr "interpolation needs points that differ modulo the prime";
          form := newton_step(form, basis, kernel, cdr entry, car entry, prime);

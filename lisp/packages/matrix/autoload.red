@@ -16,3 +16,6 @@ symbolic procedure parse_matrixproc();
    <<cursym!* := 'procedure; apply(get('procedure, 'stat), nil)>>;
 
 define_keywords '((matrixproc parse_matrixproc));
+
+% A package may store a matrix under avalue before any has been used.
+autoload_hooks('matrix, 'matrix, '((evfn 2) (getelemfn 1) (setelemfn 2)));

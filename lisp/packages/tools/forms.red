@@ -39,7 +39,8 @@ symbolic procedure order_fault(outer, inner);
 symbolic procedure arrangement_fault form;
    not domainp form and
       (kernel_fault mvar form
-       or not domainp lc form and (arrangement_fault lc form or order_fault(mvar form, mvar lc form))
+       or not domainp lc form and
+          (arrangement_fault lc form or order_fault(mvar form, mvar lc form))
        or not domainp red form and
           (if not(mvar red form eq mvar form)
               then kernel_fault mvar red form or order_fault(mvar form, mvar red form)

@@ -46,8 +46,10 @@ keywords!* := '(
    (smacro "smacro procedure f(a); body" "As inline; the body may also use the variables of its
      caller, and assign to one that is passed.")
    (macro "macro procedure f call; body" "A procedure from a whole call to the Lisp to run for it.")
-   (fexpr "fexpr procedure f args; body" "A procedure that gets the list of its arguments as written.")
-   (integer "integer n" "Declares local variables that start at 0, or a procedure with whole values.")
+   (fexpr "fexpr procedure f args; body" "A procedure that gets its arguments as written, in a
+     list.")
+   (integer "integer n" "Declares local variables that start at 0, or a procedure with whole
+     values.")
    (real "real x" "Declares local variables that start at 0.")
    (symbolic "symbolic u" "Runs U as Lisp. By itself, it changes the mode for what follows.")
    (lisp "lisp u" "The same as symbolic.")
@@ -59,7 +61,8 @@ keywords!* := '(
 
 special_forms!* := '(
    (quote "quote(u)" "U itself, not evaluated; written 'u.")
-   (function "function(f)" "The function that a name or a lambda stands for. A lambda is a closure.")
+   (function "function(f)" "The function that a name or a lambda stands for. A lambda is a
+     closure.")
    (and "and(u, ...)" "Evaluates from the left until one is nil; the value of the last.")
    (or "or(u, ...)" "Evaluates from the left until one is not nil, and gives that.")
    (cond "cond((test value), ...)" "The value after the first test that holds; written with if.")
@@ -68,7 +71,8 @@ special_forms!* := '(
    (prog "prog(names, statement, ...)" "A block with variables and labels; written with begin.")
    (go "go(label)" "Goes on at a label of an enclosing block.")
    (return "return(value)" "Leaves the innermost block or loop, with that value.")
-   (exports "exports a, b" "Says which names a module offers. In a user's package it has no effect.")
+   (exports "exports a, b" "Says which names a module offers. In a user's package it has no
+     effect.")
    (imports "imports a, b" "Says which names a module uses. It has no effect."));
 
 glossary!* := '(

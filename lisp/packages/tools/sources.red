@@ -110,7 +110,8 @@ symbolic procedure faults_in code;
 symbolic procedure check_statement statement;
    begin scalar faults;
       faults := for each code in top_level_forms {cadddr statement} join faults_in code;
-      faults := for each fault in reverse union(faults, nil) collect line_of(fault, statement) . fault;
+      faults := for each fault in reverse union(faults, nil) collect
+         line_of(fault, statement) . fault;
       for each fault in sort(faults, function(lambda(a, b); car a < car b)) do
          complain(car statement, car fault, cdr fault)
    end;

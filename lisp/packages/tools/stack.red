@@ -17,7 +17,8 @@ symbolic procedure counted_runs names;
    % (name . count) for each run of one name.
    begin scalar runs;
       for each name in names do
-         if runs and caar runs eq name then cdar runs := cdar runs + 1 else runs := (name . 1) . runs;
+         if runs and caar runs eq name then cdar runs := cdar runs + 1
+         else runs := (name . 1) . runs;
       return reversip runs
    end;
 

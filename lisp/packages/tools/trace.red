@@ -62,8 +62,10 @@ symbolic procedure traced_call(name, args, proceed);
 
 symbolic procedure trace_procedure name;
    begin
+      if get(name, 'home_package) then load_builtin get(name, 'home_package);
       if not eqcar(getd name, 'expr) then rederr {name, "is not a procedure that can be traced"};
-      if code!-kind cdr getd name eq 'primitive then rederr {name, "is a primitive, and cannot be traced"};
+      if code!-kind cdr getd name eq 'primitive then
+         rederr {name, "is a primitive, and cannot be traced"};
       if get(name, 'inline) then lprim {name, "is inline: calls that were expanded are not traced"};
       wrap_procedure(name, function traced_call);
       traced_names!* := union({name}, traced_names!*)

@@ -29,7 +29,7 @@ symbolic procedure install_wrapper name;
       parameters := for n := 1:(if codep body then code!-arity body else length cadr body) collect
          gensym();
       replace_body(name, put(name, 'wrapper,
-                             {'lambda, parameters, {'wrapped_call, mkquote name, 'list . parameters}}))
+         {'lambda, parameters, {'wrapped_call, mkquote name, 'list . parameters}}))
    end;
 
 symbolic procedure wrap_procedure(name, tool);
