@@ -199,3 +199,4 @@ deflist('((roots evaluate_roots) (roots_at_prec evaluate_at_precision) (rootacc 
           (nearestroot evaluate_nearest_root) (firstroot evaluate_first_root)), 'psopfn);
 
 mkop 'exclude;
+put('exclude, 'operator_help, "exclude a: as a limit of realroots, A itself is left out.");

@@ -2,7 +2,8 @@
 
 exports result_rows, solutions_value;
 
-fluid '(!*multiplicities !*allbranch !*arbvars !*solvesingular !!arbint numbers_wanted!*);
+global '(!!arbint);
+fluid '(!*multiplicities !*allbranch !*arbvars !*solvesingular numbers_wanted!*);
 global '(multiplicities!*);
 
 symbolic procedure renamed_constants(solution, unknowns, given, first);

@@ -17,7 +17,8 @@ load_builtin 'groebner;
 exports give_up_solving, equation_form, varying_kernels, new_arbint, calls_of, with_values,
    placeholder_kernel, holds_kernel, distinct_items;
 
-fluid '(!!arbint depl!*);
+global '(!!arbint);
+fluid '(depl!*);
 
 symbolic procedure give_up_solving();
    % Abandons the equation or the system at hand.
