@@ -50,6 +50,7 @@ symbolic procedure coeff1(u, variable, unused);
       parts := split_argument('coeff, u, kernel_argument('coeff, variable));
       hipow!* := if car parts then caaar parts else 0;
       lowpow!* := if car parts then car lastcar car parts else 0;
+      check!-room(16*hipow!*);
       return makelist for degree := 0:hipow!* collect coefficient_value(parts, degree)
    end;
 

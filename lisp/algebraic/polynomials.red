@@ -54,7 +54,9 @@ symbolic procedure first_kernel(f, g);
    else mvar g;
 
 symbolic procedure plain_division(f, g, kernel);
-   if fixp f and fixp g then !*n2f(f/g) . !*n2f remainder(f, g) else qremf(f, g);
+   % The remainder of two integers is never negative.
+   if fixp f and fixp g then (!*n2f((f - rest)/g) . !*n2f rest) where rest = mod(f, abs g)
+   else qremf(f, g);
 
 symbolic procedure modulo_division(f, g, kernel);
    % Only the remainder is given.

@@ -4,7 +4,7 @@
 % A pair is (sugar lcm divisor . divisor). An input polynomial waits among the pairs, with nil for
 % its second divisor.
 
-exports reduced_basis;
+exports reduced_basis, interreduced;
 
 fluid '(key_guards!* key_reversed!* current_sugar!*);
 
@@ -49,52 +49,81 @@ symbolic procedure updated_pairs(pairs, new, basis);
               new_pairs(new, basis)),
         function goes_sooner);
 
-symbolic procedure reduce_tail(divisor, divisors);
-   % Reduces all but the leading term of DIVISOR, which is one of DIVISORS.
+symbolic procedure reduce_tail(divisor, reducer);
    begin scalar current_sugar!*, terms;
-      terms := reduced_terms(shifted_terms(car divisor, 0), delq(divisor, divisors));
-      car divisor := primitive_terms terms;
+      terms := shifted_terms(car divisor, 0);
+      car divisor := primitive_terms reduce_after(nil . terms, terms, reducer);
       cdr divisor := cdr make_divisor(car divisor, cadr divisor)
    end;
 
-symbolic procedure delq(item, items);
-   for each other in items join not(other eq item) and {other};
-
-symbolic procedure updated_basis(basis, new);
+symbolic procedure updated_reducer(basis, new);
    % The divisors stay reduced by one another, and the cheapest comes first.
-   begin
-      basis := new . for each old in basis join not key_divides(lead_of new, lead_of old) and {old};
-      for each old in cdr basis do
+   begin scalar reducer;
+      basis := for each old in basis join not key_divides(lead_of new, lead_of old) and {old};
+      reducer := make_reducer sort(new . basis, function(lambda(a, b); cddr a < cddr b));
+      for each old in basis do
          if find_item(term, cdar old, key_divides(lead_of new, car term)) then
-            reduce_tail(old, basis);
-      return sort(basis, function(lambda(a, b); cddr a < cddr b))
+            reduce_tail(old, reducer);
+      return reducer
    end;
 
-symbolic procedure reduced_pair(pair, basis);
+symbolic procedure reduced_pair(pair, reducer);
    % The new divisor that PAIR gives, or nil.
    begin scalar current_sugar!*, terms;
       current_sugar!* := car pair;
       terms := if cdddr pair then s_polynomial(caaddr pair, car cdddr pair) else caaddr pair;
-      terms := primitive_terms reduced_terms(terms, basis);
+      terms := primitive_terms reduced_terms(terms, reducer);
       return terms and make_divisor(terms, current_sugar!*)
    end;
 
+symbolic procedure largest(terms, measure);
+   begin integer most;
+      for each term in terms do most := max2(most, apply1(measure, term));
+      return most
+   end;
+
+symbolic procedure terms_degree terms;
+   largest(terms, function(lambda term; key_degree car term));
+
+symbolic procedure terms_height terms;
+   largest(terms, function(lambda term; if fixp cdr term then integer!-length cdr term else 0));
+
 symbolic procedure input_pair terms;
-   begin integer degree;
-      for each term in terms do degree := max2(degree, key_degree car term);
-      return {degree, caar terms, make_divisor(shifted_terms(terms, 0), degree)}
+   {degree, caar terms, make_divisor(shifted_terms(terms, 0), degree)}
+      where degree = terms_degree terms;
+
+symbolic procedure check_swelling(divisor, limit);
+   % Once degrees have fallen, coefficients can grow far beyond those of the result.
+   if terms_height car divisor > limit and terms_degree car divisor < cadr divisor then
+      throw('swelling, nil);
+
+symbolic procedure by_falling_lead basis;
+   sort(mapcar(basis, function car), function(lambda(f, g); caar f > caar g));
+
+symbolic procedure interreduced polynomials;
+   % The reduced basis, by falling leading key, for POLYNOMIALS that are a Groebner basis.
+   begin scalar basis, current_sugar!*;
+      for each terms in sort(polynomials, function(lambda(f, g); caar f < caar g)) do
+         if not find_item(old, basis, key_divides(lead_of old, caar terms)) then
+            basis := aconc(basis,
+                           make_divisor(primitive_terms reduced_terms(terms, make_reducer basis), 0));
+      return by_falling_lead basis
    end;
 
 symbolic procedure reduced_basis polynomials;
-   % The reduced Groebner basis of POLYNOMIALS, by falling leading key.
-   begin scalar pairs, basis, new;
+   % The reduced Groebner basis of POLYNOMIALS, by falling leading key. It may throw to swelling,
+   % unless they are homogeneous.
+   begin scalar pairs, reducer, new, limit;
+      reducer := make_reducer nil;
+      limit := 256 + 8*largest(polynomials, function terms_height);
       pairs := sort(for each terms in polynomials join terms and {input_pair terms},
                     function goes_sooner);
       while pairs do <<
-         new := reduced_pair(car pairs, basis);
+         new := reduced_pair(car pairs, reducer);
          pairs := cdr pairs;
          if new then <<
-            pairs := lead_of new > 0 and updated_pairs(pairs, new, basis);
-            basis := updated_basis(basis, new) >> >>;
-      return sort(mapcar(basis, function car), function(lambda(f, g); caar f > caar g))
+            check_swelling(new, limit);
+            pairs := lead_of new > 0 and updated_pairs(pairs, new, cdr reducer);
+            reducer := updated_reducer(cdr reducer, new) >> >>;
+      return by_falling_lead cdr reducer
    end;

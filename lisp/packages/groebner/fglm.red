@@ -41,8 +41,8 @@ symbolic procedure is_new(key, found, packing);
 
 symbolic procedure converted_basis(basis, packing);
    % The reduced basis, with the keys of PACKING, of the zero-dimensional ideal that has BASIS.
-   begin scalar current_sugar!*, divisors, rows, waiting, found, next, normal, row, offset;
-      divisors := for each terms in basis collect make_divisor(terms, 0);
+   begin scalar current_sugar!*, reducer, rows, waiting, found, next, normal, row, offset;
+      reducer := make_reducer for each terms in basis collect make_divisor(terms, 0);
       rows := mkhash(0, 3, 0);
       offset := 2^caddr packing*(1 + for each unit in car packing sum unit);
       waiting := {{0, 0, {0 . 1, (-1) . 1}}};
@@ -50,7 +50,7 @@ symbolic procedure converted_basis(basis, packing);
          next := car waiting;
          waiting := cdr waiting;
          if is_new(car next, found, packing) then <<
-            normal := primitive_terms reduced_terms(shifted_terms(caddr next, cadr next), divisors);
+            normal := primitive_terms reduced_terms(shifted_terms(caddr next, cadr next), reducer);
             row := eliminated(with_label(normal, car next - offset), rows);
             if caar row < 0 then
                found := (for each term in row collect (car term + offset) . cdr term) . found

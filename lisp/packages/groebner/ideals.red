@@ -25,13 +25,13 @@ symbolic procedure distributed(form, variables);
                     packed_key car term . ring_element cdr term,
                  function(lambda(a, b); car a > car b));
 
-symbolic procedure term_form(term, variables);
-   multf(product_forms for each power in pair(variables, key_exponents car term) collect
-            exptf(!*k2f car power, cdr power),
-         cdr term);
+symbolic procedure power_product(variables, exponents);
+   product_forms for each power in pair(variables, exponents) join
+      cdr power > 0 and {!*p2f power};
 
 symbolic procedure recursive(terms, variables);
-   sum_forms for each term in terms collect term_form(term, variables);
+   sum_forms for each term in terms collect
+      multf(power_product(variables, key_exponents car term), cdr term);
 
 symbolic procedure field_modulus();
    (if primep prime then prime else rederr {"A Groebner basis needs a prime modulus, not", prime})
@@ -64,20 +64,47 @@ symbolic procedure in_packing(forms, variables, order, width, action);
 symbolic procedure basis_forms(basis, variables);
    for each terms in basis collect recursive(terms, variables);
 
-symbolic procedure direct_basis(forms, variables, order);
+symbolic procedure basis_by(method, forms, variables, order);
    in_ring(forms, variables, order, function(lambda(polynomials, width);
-      basis_forms(reduced_basis polynomials, variables)));
+      basis_forms(apply1(method, polynomials), variables)));
+
+symbolic procedure homogenized(form, variables, h);
+   begin scalar terms, subfg!*, !*sub2; integer top;
+      terms := for each term in split_terms(form, variables) collect
+         (for each exponent in car term sum exponent) . term;
+      for each term in terms do top := max2(top, car term);
+      return sum_forms for each term in terms collect
+         multf(power_product(h . variables, (top - car term) . cadr term), cddr term)
+   end;
+
+symbolic procedure homogeneous_basis(forms, variables, order);
+   % Every polynomial on the way to a homogeneous basis is a part of it, and so none swells.
+   begin scalar h, basis;
+      h := unique_kernel gensym();
+      basis := basis_by(function reduced_basis,
+                        for each form in forms collect homogenized(form, variables, h),
+                        append(variables, {h}),
+                        if order eq 'revgradlex then order else '!*homogeneous!* . order);
+      return basis_by(function interreduced,
+                      for each form in basis collect
+                         sum_forms mapcar(coefficients_in(form, h), function cdr),
+                      variables, order)
+   end;
+
+symbolic procedure direct_basis(forms, variables, order);
+   car(catch('swelling, {basis_by(function reduced_basis, forms, variables, order)})
+       or {homogeneous_basis(forms, variables, order)});
 
 symbolic procedure basis_by_conversion(forms, variables, order);
    % The basis found through revgradlex, which is far cheaper; nil unless it is zero-dimensional.
-   in_ring(forms, variables, 'revgradlex, function(lambda(polynomials, width);
-      begin scalar basis, packing;
-         basis := reduced_basis polynomials;
-         if not is_zero_dimensional basis then return nil;
-         packing := make_packing(order, length variables, width);
-         basis := converted_basis(basis, packing);
-         return with_packing(packing, function(lambda(); basis_forms(basis, variables)))
-      end));
+   in_ring(direct_basis(forms, variables, 'revgradlex), variables, 'revgradlex,
+      function(lambda(basis, width);
+         begin scalar packing;
+            if not is_zero_dimensional basis then return nil;
+            packing := make_packing(order, length variables, width);
+            basis := converted_basis(for each terms in basis collect primitive_terms terms, packing);
+            return with_packing(packing, function(lambda(); basis_forms(basis, variables)))
+         end));
 
 symbolic procedure exact_numerators forms;
    for each form in forms join form and {numr exact_forms(form ./ 1)};
@@ -108,7 +135,8 @@ symbolic procedure groebner_normal_form(form, basis, variables, order);
          function(lambda(polynomials, width);
             begin scalar terms;
                terms := reverse reduced_terms(append(car polynomials, {(-1) . denr q}),
-                  for each other in cdr polynomials collect make_divisor(primitive_terms other, 0));
+                  make_reducer for each other in cdr polynomials collect
+                     make_divisor(primitive_terms other, 0));
                return recursive(cdr terms, variables) ./ cdar terms
             end));
       return cancel(domain_form numr result ./ domain_form denr result)

@@ -26,19 +26,27 @@ symbolic procedure block_rows(order, size, count);
    else aconc(lex_rows(1, size, count), ones_between(size + 1, count, count));
 
 symbolic procedure order_rows(order, count);
-   % The rows of weights that ORDER compares before the exponents of its COUNT variables.
+   % The rows of weights that ORDER compares before the exponents of its COUNT variables. The order
+   % (*homogeneous* . order) has one more variable, and compares total degrees first.
    if order eq 'lex then nil
    else if order memq '(gradlex revgradlex) then {ones_between(1, count, count)}
+   else if eqcar(order, '!*homogeneous!*) then
+      ones_between(1, count, count) . for each row in order_rows(cdr order, count - 1) collect
+         append(row, '(0))
    else if eqcar(order, 'weighted) then {first_items(append(cdr order, nlist(1, count)), count)}
    else if pairp order and cdr order and null cddr order
          and car order memq '(gradlexgradlex gradlexrevgradlex lexgradlex lexrevgradlex)
       then block_rows(car order, cadr order, count)
    else typerr(order, "term order");
 
+symbolic procedure is_reversed order;
+   if eqcar(order, '!*homogeneous!*) then is_reversed cdr order
+   else kernel_head order memq '(revgradlex gradlexrevgradlex lexrevgradlex);
+
 symbolic procedure make_packing(order, count, width);
    % The layout of keys for COUNT variables under ORDER, with WIDTH bits for an exponent.
    begin scalar reversed, units, place;
-      reversed := kernel_head order memq '(revgradlex gradlexrevgradlex lexrevgradlex);
+      reversed := is_reversed order;
       units := for n := 1:count collect
          if reversed then -(2^(width*(n - 1))) else 2^(width*(count - n));
       place := 2^(width*count);

@@ -2,8 +2,8 @@
 %
 % The terms being reduced hang from a header cell. A divisor is (polynomial sugar . cost).
 
-exports make_divisor, shifted_terms, cancel_term, reduced_terms, primitive_terms, s_polynomial,
-   is_quadratic_surd, have_relations;
+exports make_divisor, make_reducer, shifted_terms, cancel_term, reduce_after, reduced_terms,
+   primitive_terms, s_polynomial, is_quadratic_surd, have_relations;
 
 fluid '(key_guards!* key_reversed!* dmode!* subfg!* !*sub2
         ring_prime!*       % the modulus, when the coefficients are plain residues
@@ -119,18 +119,24 @@ symbolic procedure make_divisor(terms, sugar);
    terms . sugar .
       (coefficient_size cdar terms*for each term in terms sum coefficient_size cdr term);
 
-symbolic procedure divisor_of(key, divisors);
+symbolic procedure make_reducer divisors;
+   % DIVISORS, the best first, with a table of which one serves for a key.
+   mkhash(0, 3, 0) . divisors;
+
+symbolic procedure divisors_from(key, divisors);
    <<check_key key;
      while divisors and not key_divides(caar caar divisors, key) do divisors := cdr divisors;
-     divisors and car divisors >>;
+     divisors or '(nil) >>;
 
-symbolic procedure reduced_terms(terms, divisors);
-   % A multiple of the normal form of TERMS, which are used up, by the first of DIVISORS that serve.
-   % The content is removed whenever the coefficients have doubled. current_sugar* is kept up.
-   begin scalar header, cell, divisor; integer limit;
-      cell := header := nil . terms;
+symbolic procedure divisor_of(key, reducer);
+   car(gethash(key, car reducer) or puthash(key, car reducer, divisors_from(key, cdr reducer)));
+
+symbolic procedure reduce_after(header, cell, reducer);
+   % The polynomial at HEADER with the terms after CELL reduced. current_sugar* is kept up, and the
+   % content is removed whenever the coefficients have doubled in size.
+   begin scalar divisor; integer limit;
       while cdr cell and caadr cell >= 0 do
-         if divisor := divisor_of(caadr cell, divisors) then <<
+         if divisor := divisor_of(caadr cell, reducer) then <<
             if current_sugar!* then current_sugar!* :=
                max2(current_sugar!*, cadr divisor + key_degree(caadr cell - caaar divisor));
             cancel_term(header, cell, car divisor);
@@ -140,6 +146,10 @@ symbolic procedure reduced_terms(terms, divisors);
          else cell := cdr cell;
       return cdr header
    end;
+
+symbolic procedure reduced_terms(terms, reducer);
+   % A multiple of the normal form of TERMS, which are used up.
+   reduce_after(header, header, reducer) where header = nil . terms;
 
 symbolic procedure s_polynomial(f, g);
    % The combination of multiples of two polynomials in which their leading terms cancel.

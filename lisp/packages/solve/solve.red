@@ -38,7 +38,10 @@ symbolic procedure varying_kernels(form, unknowns);
 
 symbolic procedure distinct_items items;
    % ITEMS without repeats, in order.
-   items and car items . distinct_items setdiff(items, {car items});
+   begin scalar kept;
+      for each item in items do if not(item member kept) then kept := item . kept;
+      return reversip kept
+   end;
 
 symbolic procedure placeholder_kernel();
    % A kernel that is in no expression yet.
