@@ -76,8 +76,9 @@ symbolic procedure direct_value(name, args);
 % Inverses.
 
 symbolic procedure is_quadratic_constant u;
-   fixp u or u member '((sqrt 2) (sqrt 3)) or pairp u and car u memq '(times quotient) and
-      every_item(cdr u, function is_quadratic_constant);
+   fixp u or pairp u and
+      (car u memq '(sqrt expt) and cadr u memq '(2 3) and constant_exprp u or
+       car u memq '(times quotient) and every_item(cdr u, function is_quadratic_constant));
 
 symbolic procedure known_angle(name, u);
    % The quotient for the angle in the first quadrant at which the circular function NAME is U.

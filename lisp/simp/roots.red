@@ -102,15 +102,17 @@ symbolic procedure has_surd u;
 
 symbolic procedure note_spelling call;
    % Looks at a CALL that is to be a kernel, for signs that it may be equal to a different one: a
-   % surd below the bar of an argument, or a base or an exponent that could be split further.
+   % surd below the bar of an argument, or a base or an exponent that could be split otherwise.
    if not odd_spellings!* then odd_spellings!* := is_odd_spelling call and t;
 
 symbolic procedure is_odd_spelling call;
    % True if note_spelling would take note of CALL.
-   find_item(arg, cdr call, eqcar(arg, 'quotient) and has_surd caddr arg) or
+   car call eq 'abs or find_item(arg, cdr call, eqcar(arg, 'quotient) and has_surd caddr arg) or
       car call eq 'expt and not is_surd call and
-         (if fixp cadr call then not primep cadr call
-          else cadr call neq '(minus 1) and is_rational_prefix cadr call);
+         (is_composite cadr call or eqcar(caddr call, 'quotient) and eqcar(caddr caddr call, 'plus));
+
+symbolic procedure is_composite base;
+   if fixp base then not primep base else base neq '(minus 1) and is_rational_prefix base;
 
 symbolic procedure is_rational_prefix u;
    fixp u or pairp u and car u memq '(minus quotient) and

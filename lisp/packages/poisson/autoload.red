@@ -1,0 +1,2 @@
+autoload_operators('poisson, '(poissimp poisplus poistimes poisexpt poisdiff poisint poissubst
+                               poistrim));

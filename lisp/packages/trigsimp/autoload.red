@@ -1,0 +1,1 @@
+autoload_operators('trigsimp, '(trigsimp trigexpand trigreduce));

@@ -1,0 +1,104 @@
+% Random expressions under random switches. Simplifying keeps the value, simplifying again changes
+% nothing, and what off nat prints reads back equal. Values are Arb's, for the trees as they stand.
+
+fluid '(trial_switches!*)$
+
+trial_switches!* := '(exp mcd gcd lcm factor precise rationalize combineexpt expandlogs combinelogs
+                      rational complex rounded allfac div rat)$
+
+symbolic procedure random_leaf();
+   if random 5 < 3 then random_item '(x x y)
+   else random_item '(1 2 2 3 4 6 8 12 -1 -2 -8 pi pi e i (quotient 1 2) (quotient -2 3))$
+
+symbolic procedure random_exponent depth;
+   if random 4 = 0 then random_tree(depth - 1)
+   else random_item '(2 2 3 4 -1 -2 (quotient 1 2) (quotient 1 3) (quotient 3 2) (quotient -1 2)
+                      (quotient 2 3) (quotient 1 6) (quotient 5 4))$
+
+symbolic procedure random_function();
+   random_item '(sqrt sqrt sqrt sqrt exp exp log log log abs abs sin cos tan cot sec csc sinh cosh
+                 tanh coth asin acos atan acot asec asinh acosh atanh erf minus)$
+
+symbolic procedure random_tree depth;
+   begin scalar kind;
+      if depth <= 0 or random 8 = 0 then return random_leaf();
+      kind := random 10;
+      return if kind < 5 then {random_item '(plus difference times times quotient),
+                               random_tree(depth - 1), random_tree(depth - 1)}
+         else if kind < 7 then {'expt, random_tree(depth - 1), random_exponent depth}
+         else {random_function(), random_tree(depth - 1)}
+   end$
+
+symbolic procedure random_point();
+   for each name in '(x y) collect
+      name . {'quotient, random_item '(1 1 -1)*random_between(20, 250), 101}$
+
+symbolic procedure value_at(u, point);
+   % The pair of floats, if the value is known and of moderate size.
+   (value and floatp car value and floatp cdr value and abs car value + abs cdr value < 1.0e6
+       and value) where value = numeric_value(u, point, 53)$
+
+symbolic procedure is_admissible(u, point);
+   % Names lie where functions of them are real. With precise off, all parts are positive too.
+   begin scalar value;
+      value := value_at(u, point);
+      if null value or pairp u and find_item(arg, cdr u, not is_admissible(arg, point)) then
+         return nil;
+      return not smemqlp('(x y), u) or
+         (if !*precise then zerop cdr value or
+             find_item(arg, cdr u, not zerop cdr value_at(arg, point))
+          else zerop cdr value and car value > 0)
+   end$
+
+symbolic procedure is_close(a, b);
+   abs(car a - car b) + abs(cdr a - cdr b) < 1.0e-7*(1 + abs car a + abs cdr a)$
+
+symbolic procedure printed value;
+   begin scalar channel, previous, !*nat;
+      channel := open!-text nil;
+      previous := wrs channel;
+      unwind!-protect(mathprint value, wrs previous);
+      return close channel
+   end$
+
+symbolic procedure parsed text;
+   begin scalar channel, previous;
+      channel := open!-text concat(text, ";");
+      previous := rds channel;
+      return unwind!-protect(xread t, <<rds previous; close channel>>)
+   end$
+
+symbolic procedure fault_in(u, point);
+   begin scalar result, plain;
+      result := attempt aeval u;
+      if null result then return "an error";
+      plain := plain_value car result;
+      if not(numeric_value(plain, point, 53) and
+             is_close(value_at(u, point), numeric_value(plain, point, 53))) then
+         return {"another value", expression_text plain};
+      if !*rounded then return nil;
+      if reval plain neq plain then return {"a second form", expression_text plain,
+                                            expression_text reval plain};
+      if reval {'difference, parsed printed car result, car result} neq 0 then
+         return {"another reading", printed car result}
+   end$
+
+symbolic procedure toggle name;
+   if eval switch_variable name then off1 name else on1 name$
+
+symbolic procedure simplification_trial();
+   begin scalar toggled, u, point, fault;
+      for k := 1:random 4 do toggled := union({random_item trial_switches!*}, toggled);
+      if 'rounded memq toggled then toggled := delete('rational, toggled);
+      if 'factor memq toggled then toggled := delete('exp, toggled);
+      for each name in toggled do toggle name;
+      repeat <<u := random_tree random_between(2, 4); point := random_point()>>
+         until pairp u and is_admissible(u, point);
+      fault := fault_in(u, point);
+      for each name in reverse toggled do toggle name;
+      return fault and {expression_text u, toggled, point, fault}
+   end$
+
+algebraic precision 30$
+
+check_property("simplification", 2000, function simplification_trial)$
