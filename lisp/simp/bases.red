@@ -5,7 +5,7 @@
 % magnitude. There are two conventions besides: an odd root undoes the same power of a real value,
 % and the exponents of a power of a power are multiplied.
 
-exports prefix_factors, factors_prefix, base_pieces, may_split, number_factors;
+exports prefix_factors, factors_prefix, base_pieces, may_split, number_factors, bears_sign;
 
 fluid '(dmode!* !*precise);
 
@@ -60,6 +60,11 @@ symbolic procedure may_split u;
    (sign = 1 or null sign and not !*precise and counts_as_real u and not is_mixed_sum u)
       where sign = generic_sign u;
 
+symbolic procedure bears_sign(factor, factors);
+   % True if FACTOR is a call that may well be negative, as -1 is among FACTORS too.
+   assoc(-1, factors) and not evenp cdr factor and pairp car factor and
+      not(caar factor memq '(plus expt sqrt)) and null generic_sign car factor;
+
 symbolic procedure magnitude u;
    if !*precise or generic_sign u then {'abs, u} else u;
 
@@ -72,9 +77,17 @@ symbolic procedure leaving_part(u, multiplicity, degree);
    else if degree and remainder(multiplicity, 2*degree) = 0 then u . multiplicity
    else if evenp multiplicity then magnitude u . multiplicity
    else if null degree then nil
-   else if remainder(multiplicity, degree) = 0 and null generic_sign u then u . multiplicity
+   else if not !*precise and remainder(multiplicity, degree) = 0 and null generic_sign u
+      then u . multiplicity
    else (even neq 0 and leaving_part(u, even, degree))
       where even = multiplicity - remainder(multiplicity, lcmn(2, degree));
+
+symbolic procedure is_odd_power(factors, degree);
+   % True if FACTORS are a real value to the odd DEGREE, times what is positive anyway.
+   degree and not evenp degree and null find_item(factor, factors,
+      generic_sign car factor neq 1 and
+         (remainder(cdr factor, degree) neq 0 or generic_sign car factor
+             or not counts_as_real car factor));
 
 symbolic procedure as_power factor;
    % The pair of the base and the whole exponent of FACTOR.
@@ -103,13 +116,17 @@ symbolic procedure base_pieces(base, degree);
    % The pairs (piece . exponent) such that a power of BASE is the product of that power of each
    % piece^exponent; nil if BASE is to stay whole. DEGREE is that of the root, or nil for an
    % exponent that is not a number.
-   begin scalar factors, pieces, kept, part;
+   begin scalar factors, whole, pieces, kept, part;
       if idp base or null degree and evalnumberp base then return nil;
       factors := prefix_factors(base, degree);
       if part := factors and single_power(factors, degree) then return part;
       if degree then factors := number_factors factors;
+      whole := is_odd_power(factors, degree);
       for each factor in factors do <<
-         if part := leaving_part(car factor, cdr factor, degree) then pieces := part . pieces;
+         part := if whole and null generic_sign car factor then factor
+            else (!*precise or not bears_sign(factor, factors))
+               and leaving_part(car factor, cdr factor, degree);
+         if part then pieces := part . pieces;
          part := cdr factor - (if part then cdr part else 0);
          if part neq 0 then kept := (car factor . part) . kept >>;
       kept := reversip kept;

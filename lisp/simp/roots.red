@@ -126,8 +126,8 @@ symbolic procedure clear_denominator q;
    if fixp denr q then q else apply1('rationalizesq, q);
 
 closing_step('roots_made!*, function cancel_roots);
-closing_step('odd_spellings!*, function merge_odd_spellings);
 closing_step('!*rationalize, function clear_denominator);
+closing_step('odd_spellings!*, function merge_odd_spellings);
 
 % Joining.
 

@@ -62,7 +62,7 @@ symbolic procedure is_real_call(u, lenient);
    else if car u memq '(expt sqrt log log10) then
       (if lenient then generic_sign cadr u neq -1
        else generic_sign cadr u = 1 or car u eq 'expt and fixp caddr u)
-   else if constant_exprp u then apply1('numeric_sign, u)
+   else if constant_exprp u then constant_sign u
    else lenient;
 
 symbolic procedure realvaluedp u;
@@ -82,8 +82,11 @@ symbolic procedure generic_sign u;
    else if pairp u and (car u eq '!*sq or sfp u) then generic_sign sqchk u
    else if pairp u and get(car u, 'dname) then element_sign u
    else pairp u and get(car u, 'signfn) and apply1(get(car u, 'signfn), cdr u)
-      or pairp u and constant_exprp u and apply1('numeric_sign, u)
+      or pairp u and constant_exprp u and constant_sign u
       or assumed_sign!* and apply1(assumed_sign!*, u);
+
+symbolic procedure constant_sign u;
+   (found and car found) where found = attempt apply1('numeric_sign, u);
 
 symbolic procedure element_sign element;
    if flagp(car element, 'unordered) or not is_real_number element then nil

@@ -31,12 +31,23 @@ symbolic procedure random_tree depth;
 
 symbolic procedure random_point();
    for each name in '(x y) collect
-      name . {'quotient, random_item '(1 1 -1)*random_between(20, 250), 101}$
+      name . {'quotient, random_item '(1 1 -1)*(2*random_between(10, 125) + 1), 102}$
+
+symbolic procedure moderate_part x;
+   if floatp x then abs x < 1.0e6 and x else cdr x < 0 and 0.0$
 
 symbolic procedure value_at(u, point);
    % The pair of floats, if the value is known and of moderate size.
-   (value and floatp car value and floatp cdr value and abs car value + abs cdr value < 1.0e6
-       and value) where value = numeric_value(u, point, 53)$
+   begin scalar value;
+      value := attempt numeric_value(u, point, 53);
+      value := value and car value;
+      value := value and moderate_part car value . moderate_part cdr value;
+      return value and car value and cdr value and value
+   end$
+
+symbolic procedure is_complex_call(u, point);
+   find_item(arg, if car u eq 'expt and smemqlp('(x y), cadr u) then {cadr u} else cdr u,
+             not zerop cdr value_at(arg, point))$
 
 symbolic procedure is_admissible(u, point);
    % Names lie where functions of them are real. With precise off, all parts are positive too.
@@ -45,8 +56,7 @@ symbolic procedure is_admissible(u, point);
       if null value or pairp u and find_item(arg, cdr u, not is_admissible(arg, point)) then
          return nil;
       return not smemqlp('(x y), u) or
-         (if !*precise then zerop cdr value or
-             find_item(arg, cdr u, not zerop cdr value_at(arg, point))
+         (if !*precise then zerop cdr value or is_complex_call(u, point)
           else zerop cdr value and car value > 0)
    end$
 
@@ -99,6 +109,59 @@ symbolic procedure simplification_trial();
       return fault and {expression_text u, toggled, point, fault}
    end$
 
+symbolic procedure operator_trial(tree, call, expected);
+   % The functions CALL and EXPECTED make two trees of equal value from one that TREE makes.
+   begin scalar u, point, result;
+      repeat <<u := funcall tree; point := random_point()>>
+         until is_admissible(u, point) and value_at(funcall(expected, u), point);
+      result := reval funcall(call, u);
+      return not(value_at(result, point) and
+                 is_close(value_at(funcall(expected, u), point), value_at(result, point)))
+         and {expression_text funcall(call, u), nil, point, expression_text result}
+   end$
+
+symbolic procedure small_tree();
+   random_tree 3$
+
+symbolic procedure difference_quotient u;
+   {'times, 10^20, {'difference, subst({'plus, 'x, {'quotient, 1, 10^20}}, 'x, u), u}}$
+
+symbolic procedure real_tree();
+   (if smemq('abs, u) and (smemq('i, u) or smemq('expt, u)) then real_tree() else u)
+      where u = random_tree 3$
+
+symbolic procedure derivative_trial();
+   operator_trial(function real_tree, function(lambda u; {'df, u, 'x}), function difference_quotient)$
+
+symbolic procedure part_trial();
+   (operator_trial(function small_tree, call, call) where call = function(lambda u; {name, u}))
+      where name = random_item '(repart impart conj)$
+
+symbolic procedure random_angle();
+   'plus . for k := 1:random_between(1, 2) collect
+      {'times, random_item '(1 1 2 3 -1 (quotient 1 2) (quotient 1 3)), random_item '(x x x y y pi 1)}$
+
+symbolic procedure trig_tree depth;
+   if depth = 0 then
+      (if random 6 = 0 then random_item '(1 2 x (exp x))
+       else {random_item '(sin sin sin cos cos cos tan cot sec csc sinh cosh tanh), random_angle()})
+   else if random 5 = 0 then {'expt, trig_tree(depth - 1), 2}
+   else {random_item '(plus difference times times quotient), trig_tree(depth - 1),
+         trig_tree random depth}$
+
+symbolic procedure trig_trial();
+   operator_trial(function(lambda(); trig_tree 2), function(lambda u; car call . u . cdr call),
+                  function(lambda u; u))
+      where call = random_item '((trigsimp) (trigsimp) (trigsimp cos cosh) (trigsimp combine)
+                                 (trigsimp compact) (trigsimp expon) (trigsimp hyp) (trigsimp tan)
+                                 (trigsimp tanh) (trigsimp keepalltrig) (trigexpand) (trigreduce)
+                                 (ratsimp))$
+
 algebraic precision 30$
 
 check_property("simplification", 2000, function simplification_trial)$
+check_property("derivatives", 300, function derivative_trial)$
+check_property("trigonometric simplifiers", 200, function trig_trial)$
+
+algebraic realvalued x, y$
+check_property("real and imaginary parts", 300, function part_trial)$

@@ -92,13 +92,9 @@ symbolic procedure root_parts(u, a);
 
 symbolic procedure power_parts(u, base, exponent);
    if fixp exponent then parts_power(parts_of base, exponent)
-   else if generic_sign base = 1 and realvaluedp base then
-      by_formulas(subst(base, '!*base, '((times (expt !*base x) (cos (times y (log !*base))))
-                                         (times (expt !*base x) (sin (times y (log !*base)))))),
-                  parts_of exponent)
-   else if constant_exprp base then
+   else if constant_exprp base or generic_sign base = 1 and realvaluedp base then
       by_formulas('((times (expt e x) (cos y)) (times (expt e x) (sin y))),
-                  parts_product(parts_of exponent, parts_of {'log, base}))
+                  parts_product(parts_of exponent, parts_of reval {'log, base}))
    else unknown_parts u;
 
 deflist('((sin ((times (sin x) (cosh y)) (times (cos x) (sinh y))))

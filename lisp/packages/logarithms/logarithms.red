@@ -26,9 +26,11 @@ symbolic procedure kept_logarithm factors;
 
 symbolic procedure expand_logarithm u;
    % The quotient for the logarithm of the simplified prefix form U if it splits, and otherwise nil.
-   begin scalar terms, kept, split;
-      for each factor in number_factors prefix_factors(u, nil) do
-         if may_split car factor and not(!*precise and eqcar(car factor, 'plus)) then
+   begin scalar factors, terms, kept, split;
+      factors := number_factors prefix_factors(u, nil);
+      for each factor in factors do
+         if may_split car factor and not bears_sign(factor, factors)
+               and not(!*precise and eqcar(car factor, 'plus)) then
             terms := {'times, cdr factor, factor_logarithm car factor} . terms
          else kept := factor . kept;
       split := kept_logarithm reversip kept;

@@ -74,7 +74,7 @@ symbolic procedure harmonic_integral(coefficient, harmonic, x);
 symbolic procedure term_integral(term, x);
    if depends(prepf denr car term, x) or
       find_item(kernel, kernels numr car term, not(kernel eq x) and depends(kernel, x)) then
-      wrong_argument('poisint, prepsq car term, {"coefficients that are polynomials in", x})
+      wrong_argument('poisint, prepsq car term, concat("coefficients that are polynomials in ", expression_text x))
    else if depends(cdr term, x) then harmonic_integral(car term, cdr term, x)
    else multsq(car term, simp {'quotient, {'times, x, cdr term}, numrdeg(numr car term, x) + 1});
 

@@ -70,3 +70,5 @@ symbolic procedure simp_radcan args;
    simp radical_normal_form reval carx(args, 'radcan);
 
 deflist('((ratsimp simp_ratsimp) (radcan simp_radcan)), 'simpfn);
+
+flag('(ratsimp radcan), 'typed_by_first);

@@ -54,10 +54,17 @@ symbolic procedure angle_term q;
       return prepsq(quotf(numr q, above) ./ quotf(denr q, below)) . above . below
    end;
 
+symbolic procedure terms_over(form, denominator);
+   for each monomial in monomials form collect
+      angle_term cancel(monomial_form monomial ./ denominator);
+
 symbolic procedure angle_terms angle;
    % The terms of the prefix form ANGLE.
-   (for each monomial in monomials numr q collect angle_term cancel(monomial_form monomial ./ denr q))
-      where q = simp!* angle;
+   begin scalar q, parts;
+      q := simp!* angle;
+      parts := if kernlp denr q then nil . numr q else qremf(numr q, denr q);
+      return append(terms_over(car parts, 1), terms_over(cdr parts, denr q))
+   end;
 
 symbolic procedure angle_units calls;
    % The pairs (direction . n) such that the angles of CALLS are whole multiples of direction/n.

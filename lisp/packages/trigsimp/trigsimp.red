@@ -2,11 +2,19 @@
 
 create!-package('(trigsimp angles harmonics squares), nil);
 
-exports simplify_trig, expand_trig, reduce_trig, with_plain_value;
+exports simplify_trig, expand_trig, reduce_trig;
+
+fluid '(dmode!*);
 
 symbolic procedure with_plain_value(u, fn);
-   % The quotient that the function FN makes of that for the prefix form U, when both are expanded.
-   simp(with_plain_forms function(lambda(); prepsq inner_first(fn, simp!* value)) where value = reval u);
+   % The quotient that the function FN makes of that for the prefix form U, and of its arguments.
+   % FN works on expanded quotients over the integers.
+   begin
+      u := reval u;
+      u := (with_plain_forms function(lambda(); prepsq inner_first(fn, simp!* u))
+               where dmode!* = nil);
+      return simp u
+   end;
 
 % Exponentials.
 
@@ -61,7 +69,8 @@ symbolic procedure shortest_form q;
    begin scalar plain, forms;
       plain := in_sines_and_cosines q;
       forms := {expanded_form(plain, '(cos cosh)), expanded_form(plain, '(sin sinh)),
-                without_squares(plain, '(cos cosh)), combined_form(plain, '(cos cosh))};
+                without_squares(plain, '(cos cosh)), combined_angles plain};
+      if not has_terms(numr car forms, 40) then forms := aconc(forms, combined_angles car forms);
       return smallest_quotient(q . append(forms, mapcar(forms, function with_reciprocals)))
    end;
 
@@ -85,7 +94,8 @@ symbolic procedure check_options options;
                   (tan) (tanh));
       for each option in options do
          if null find_item(group, groups, option memq group) then
-            wrong_argument('trigsimp, option, {"one of", joined_text(mapcan(groups, function copy), ", ")});
+            wrong_argument('trigsimp, option,
+                           concat("one of ", joined_text(mapcan(groups, function copy), ", ")));
       for each group in groups do
          if length intersection(group, options) > 1 then
             rederr {"trigsimp takes only one of", joined_text(group, ", ")}
@@ -125,4 +135,4 @@ symbolic procedure simp_trigreduce args;
 deflist('((trigsimp simp_trigsimp) (trigexpand simp_trigexpand) (trigreduce simp_trigreduce)),
         'simpfn);
 
-flag('(trigsimp), 'typed_by_first);
+flag('(trigsimp trigexpand trigreduce), 'typed_by_first);
