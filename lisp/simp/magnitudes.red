@@ -26,7 +26,7 @@ symbolic procedure sign_value args;
    if eqcar(car args, 'sign) then simp car args
    else by_known_factors('sign, car args, function generic_sign);
 
-define_function('abs, '(even realvalued), function abs_value, '((x) (quotient (abs x) x)),
+define_function('abs, '(even realvalued), function abs_value, '((x)),
                 "abs(x): the magnitude of X.");
 define_function('sign, '(odd keeps_real), function sign_value, '((x)),
                 "sign(x): -1, 0 or 1, as the real X is negative, zero or positive.");
@@ -34,7 +34,11 @@ define_function('sign, '(odd keeps_real), function sign_value, '((x)),
 symbolic procedure magnitude_sign args;
    1;
 
+symbolic procedure magnitude_partials call;
+   counts_as_real cadr call and '((x) (quotient (abs x) x));
+
 put('abs, 'signfn, function magnitude_sign);
+put('abs, 'partialsfn, function magnitude_partials);
 
 % Extremes.
 

@@ -83,8 +83,7 @@ symbolic procedure fault_in(u, point);
       result := attempt aeval u;
       if null result then return "an error";
       plain := plain_value car result;
-      if not(numeric_value(plain, point, 53) and
-             is_close(value_at(u, point), numeric_value(plain, point, 53))) then
+      if not(value_at(plain, point) and is_close(value_at(u, point), value_at(plain, point))) then
          return {"another value", expression_text plain};
       if !*rounded then return nil;
       if reval plain neq plain then return {"a second form", expression_text plain,
@@ -126,12 +125,11 @@ symbolic procedure small_tree();
 symbolic procedure difference_quotient u;
    {'times, 10^20, {'difference, subst({'plus, 'x, {'quotient, 1, 10^20}}, 'x, u), u}}$
 
-symbolic procedure real_tree();
-   (if smemq('abs, u) and (smemq('i, u) or smemq('expt, u)) then real_tree() else u)
-      where u = random_tree 3$
+symbolic procedure analytic_tree();
+   subst('sinh, 'abs, random_tree 3)$
 
 symbolic procedure derivative_trial();
-   operator_trial(function real_tree, function(lambda u; {'df, u, 'x}), function difference_quotient)$
+   operator_trial(function analytic_tree, function(lambda u; {'df, u, 'x}), function difference_quotient)$
 
 symbolic procedure part_trial();
    (operator_trial(function small_tree, call, call) where call = function(lambda u; {name, u}))

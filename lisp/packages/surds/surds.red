@@ -7,7 +7,7 @@ create!-package('(surds spellings), nil);
 
 exports rationalizesq, cancel_families;
 
-fluid '(kord!* dmode!* !*sub2 !*gcd !*combineexpt !*rationalize lifting_variables!*);
+fluid '(kord!* dmode!* !*exp !*mcd !*sub2 !*gcd !*combineexpt !*rationalize lifting_variables!*);
 
 symbolic procedure lifting_of(family, present, number);
    % The lifting for those kernels among PRESENT that are of FAMILY, to the variable of that NUMBER.
@@ -41,7 +41,8 @@ symbolic procedure lowered(form, liftings);
 
 symbolic procedure cancel_families q;
    % The quotient Q without the factors that its sides share once each family is lifted.
-   begin scalar present, families, liftings, above, below, common; integer count;
+   begin scalar present, families, liftings, above, below, common, !*exp, !*mcd; integer count;
+      !*exp := !*mcd := t;
       present := kernels_of_all {denr q, numr q};
       for each kernel in kernels denr q do
          if eqcar(kernel, 'expt) then families := union({kernel_family kernel}, families);
@@ -106,7 +107,7 @@ symbolic procedure cleared(q, steps);
    end;
 
 symbolic procedure without_surds_below q;
-   outermost_surd denr q and cleared(q, 40) or q;
+   outermost_surd denr q and (cleared(q, 40) where !*exp = t, !*mcd = t) or q;
 
 symbolic procedure rationalizesq q;
    % The quotient Q with no root and no i in its denominator, where that can be done.
