@@ -7,7 +7,7 @@
 exports combine_roots, kernel_family, kernel_index, family_power, is_surd, note_spelling,
    is_odd_spelling, has_surd;
 
-fluid '(dmode!* subfg!* power_joiner!* roots_made!* !*combineexpt
+fluid '(dmode!* subfg!* power_joiner!* roots_made!* !*combineexpt !*mcd
         known_families!*      % a table from each expt kernel to (index base . direction)
         odd_spellings!*);     % true once there is a kernel that may equal others
 
@@ -90,8 +90,15 @@ symbolic procedure has_relatives q;
       return !*combineexpt or repeats mapcar(powers, function kernel_family)
    end;
 
+symbolic procedure has_inverse_root form;
+   not domainp form and (ldeg form < 0 and is_power mvar form or has_inverse_root lc form
+                         or has_inverse_root red form);
+
 symbolic procedure cancel_roots q;
-   if any_kernel(denr q, function is_power) and has_relatives q
+   % With mcd off, x*x^(-1/2) and x^(1/2) are different monomials, and only a whole sum is tested.
+   if not !*mcd and has_terms(numr q, 2) and has_inverse_root numr q then
+      (if numr plain_quotient prepsq q then q else nil ./ 1)
+   else if any_kernel(denr q, function is_power) and has_relatives q
       then apply1('cancel_families, q) else q;
 
 symbolic procedure has_surd u;

@@ -87,13 +87,20 @@ symbolic procedure sum_kernel form;
    else (multd(quotf!*(lnc form, lnc normal), !*kk2f normal)
             where normal = car(attempt unit_normal form or {form}));
 
+symbolic procedure bare_sum form;
+   % A monomial of FORM that is a sum with no factor but its sign.
+   find_item(monomial, monomials form, car monomial memq '(1 -1) and cdr monomial
+                and null cddr monomial and sfp caadr monomial and pdeg cadr monomial = 1);
+
 symbolic procedure packed_form(form, dividing);
    % The quotient for FORM as a monomial, where that can be done.
-   begin scalar common, q;
+   begin scalar common, bare, q;
       if null form or kernlp form or ncmp!* and is_noncommuting form then return form ./ 1;
       common := ckrn form;
       form := quotf!*(form, common);
-      q := smaller_expansion form;
+      bare := is_nested form and bare_sum form;
+      q := if bare then addf(subtrf(form, monomial_form bare), multd(car bare, caadr bare)) ./ 1
+         else smaller_expansion form;
       return multsq(common ./ 1, if q then packed_closed(q, dividing)
                                  else if not dividing and must_expand form then form ./ 1
                                  else sum_kernel form ./ 1)

@@ -62,12 +62,14 @@ symbolic procedure with_real_content q;
 
 symbolic procedure with_real_denominator q;
    % The quotient Q, multiplied above and below by the least form that makes its denominator real.
-   begin scalar factor, subfg!*, !*sub2;
+   begin scalar factor, below, !*sub2;
       if not(dmode!* memq '(!:gi!: !:crn!:)) or kernlp denr q then return q;
       factor := conjugate_form denr q;
       if factor = denr q or is_noncommuting factor then return q;
       factor := quotf!*(factor, gcdf(factor, denr q));
-      return canonsq(multf(numr q, factor) ./ multf(denr q, factor))
+      below := subs2((multf(denr q, factor) where subfg!* = nil) ./ 1);
+      if null numr below or conjugate_form numr below neq numr below then return q;
+      return subs2 canonsq(multf(numr q, factor) ./ multf(denr q, factor) where subfg!* = nil)
    end;
 
 define_complex_domain('!:gi!:, 'gaussian_parts, 'join_integers, nil);

@@ -32,8 +32,14 @@ symbolic procedure form_length form;
 symbolic procedure quotient_length q;
    form_length numr q + form_length denr q;
 
+symbolic procedure meets_its_square(kernel, q);
+   % True if Q has an even power of the KERNEL abs(u), and the leading term of u^2 besides.
+   max2(numrdeg(numr q, kernel), numrdeg(denr q, kernel)) > 1 and
+      (null find_item(power, cdar monomials numr simp!* {'expt, cadr kernel, 2},
+                      numrdeg(numr q, car power) + numrdeg(denr q, car power) < pdeg power));
+
 symbolic procedure may_merge(kernel, present, q);
-   eqcar(kernel, 'abs) and max2(numrdeg(numr q, kernel), numrdeg(denr q, kernel)) > 1
+   eqcar(kernel, 'abs) and meets_its_square(kernel, q)
       or holds_odd_spelling kernel and
          find_item(other, present, eqcar(other, car kernel) and not(other eq kernel));
 
