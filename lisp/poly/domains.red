@@ -7,12 +7,14 @@
 % The table of a tag with the property domain_package is filled in when it is first needed.
 
 exports dcombine, adddm, multdm, !:plus, !:difference, !:times, !:minus, !:recip, !:expt, !:zerop,
-   !:onep, !:minusp, int!-equiv!-chk, fieldp, mkdmoderr, setdmode, initdmode, prepd, domain_quotient,
-   domain_gcd, domain_divide, from_integer, tidy_element, tagged, declare_domain, fill_domain,
-   complex_parts, convert_to, element_entry;
+   !:onep, !:minusp, int!-equiv!-chk, fieldp, mkdmoderr, setdmode, initdmode, prepd,
+   domain_quotient, domain_gcd, domain_divide, from_integer, tidy_element, tagged, declare_domain,
+   fill_domain, complex_parts, convert_to, element_entry;
 
-fluid '(dmode!* !*roundall);
+fluid '(dmode!* !*roundall !*noequiv);
 global '(domainlist!*);
+
+define_switch('noequiv, nil, "Leave a domain element tagged when it is equal to an integer.");
 
 symbolic procedure tagged element;
    % ELEMENT, with a fraction (p . q) in the way of Abi-Ezzi's paper made a tagged rational.
@@ -43,7 +45,7 @@ symbolic procedure !:minusp element;
 
 symbolic procedure int!-equiv!-chk element;
    % The integer, or nil, that ELEMENT is equal to if there is one, and otherwise ELEMENT.
-   if atom element or null get(car element, 'intequivfn) then element
+   if atom element or !*noequiv or null get(car element, 'intequivfn) then element
    else (if whole then !*n2f whole else element)
       where whole = apply1(get(car element, 'intequivfn), element);
 

@@ -5,7 +5,9 @@
 
 exports fctrf, factorf, sqfrf, resultant, integer_factors, sort_factors, factoring_variables;
 
-fluid '(dmode!* kord!* subfg!* !*sub2 !*flint);
+fluid '(dmode!* kord!* subfg!* !*sub2 !*flint !*sqfree);
+
+define_switch('sqfree, nil, "Factor polynomials only into square-free parts.");
 
 symbolic procedure sort_factors factors;
    % The pairs (form . multiplicity) in the order in which factors are listed.
@@ -48,11 +50,18 @@ symbolic procedure fctrf form;
    % The factors of FORM over the current domain: (number (form . multiplicity) ...).
    begin scalar cleared, found;
       if domainp form then return {form};
+      if !*sqfree then return square_free_factors form;
       if get(dmode!*, 'factorfn) then return apply1(get(dmode!*, 'factorfn), form);
       cleared := cleared_form form;
       found := integer_factors cdr cleared;
       return (if car cleared = 1 then car found else tidy_element mkrn(car found, car cleared))
          . cdr found
+   end;
+
+symbolic procedure square_free_factors form;
+   begin scalar parts, !*sqfree;
+      parts := sqfrf form;
+      return if domainp caar parts then caar parts . cdr parts else 1 . parts
    end;
 
 symbolic procedure factorf form;
@@ -74,7 +83,7 @@ symbolic procedure square_free_parts form;
    end;
 
 symbolic procedure sqfrf form;
-   % Square-free forms with their multiplicities, ((form . multiplicity) ...), whose product is FORM.
+   % Square-free forms whose powers multiply to FORM, as ((form . multiplicity) ...).
    begin scalar parts, subfg!*, !*sub2;
       if domainp form then return form neq 1 and {form . 1};
       parts := if flagp(dmode!*, 'convert) then cdr fctrf form else square_free_parts pp form;

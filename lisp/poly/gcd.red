@@ -139,13 +139,15 @@ symbolic procedure common_divisor(f, g);
       if kernlp g then return common_monomial(g, f);
       if ncmp!* and (is_noncommuting f or is_noncommuting g) then return noncommuting_gcd(f, g);
       if f = g then return f;
-      variables := (complete!* or has_terms(f, 30) or has_terms(g, 30)) and flint_kernels({f, g}, t);
+      variables := (complete!* or has_terms(f, 30) or has_terms(g, 30))
+         and flint_kernels({f, g}, t);
       return variables and gcd_through_flint(variables, f, g) or gcd_by_parts(f, g)
    end;
 
 symbolic procedure gcd_through_flint(variables, f, g);
    % The greatest divisor is also the plain one if it is a monomial, or all of F or G.
-   ((complete!* or kernlp divisor or divisor = unit_normal f or divisor = unit_normal g) and divisor)
+   ((complete!* or kernlp divisor or divisor = unit_normal f or divisor = unit_normal g)
+       and divisor)
       where divisor = unit_normal(null dmode!* and recurring_gcd(variables, f, g)
                                   or flint_gcd(variables, f, g));
 

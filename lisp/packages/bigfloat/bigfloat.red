@@ -4,10 +4,10 @@ create!-package('(bigfloat), nil);
 
 load_builtin 'rounded;
 
-exports i2bf!:, bfloat, make!:ibf, decimal2internal, bf2flr, conv!:bf2i, realrat, mt!:, ep!:, plus!:,
-   difference!:, times!:, minus!:, abs!:, plubf, difbf, timbf, divbf, bfsqrt, exptbf, divide!:,
-   round!:mt, exp!:, log!:, greaterp!:, lessp!:, equal!:, bfzerop!:, minusp!:, msd!:, preci!:,
-   order!:, pi!*, gfrl, gfim, gfplus, gfdiffer, gftimes, gfquotient;
+exports i2bf!:, bfloat, make!:ibf, decimal2internal, bf2flr, conv!:bf2i, realrat, mt!:, ep!:,
+   plus!:, difference!:, times!:, minus!:, abs!:, plubf, difbf, timbf, divbf, bfsqrt, exptbf,
+   divide!:, round!:mt, exp!:, log!:, greaterp!:, lessp!:, equal!:, bfzerop!:, minusp!:, msd!:,
+   preci!:, order!:, pi!*, gfrl, gfim, gfplus, gfdiffer, gftimes, gfquotient;
 
 fluid '(!:bprec!:);
 

@@ -10,7 +10,8 @@ fluid '(current!-modulus !*balanced_mod);
 symbolic procedure set!-modulus modulus;
    % Sets the modulus, and returns the one before. Zero only asks.
    begin scalar previous;
-      if not fixp modulus or modulus < 0 then wrong_argument('setmod, modulus, "a positive integer");
+      if not fixp modulus or modulus < 0 then
+         wrong_argument('setmod, modulus, "a positive integer");
       previous := current!-modulus;
       if modulus > 0 then current!-modulus := modulus;
       return previous
@@ -64,7 +65,8 @@ symbolic procedure residue_of n;
    begin
       if current!-modulus = 1 then rederr "The switch modular needs a modulus: use setmod";
       n := modular!-number n;
-      return '!:mod!: . (if !*balanced_mod and 2*n > current!-modulus then n - current!-modulus else n)
+      return '!:mod!: .
+         (if !*balanced_mod and 2*n > current!-modulus then n - current!-modulus else n)
    end;
 
 symbolic procedure residue_sum(a, b);

@@ -50,10 +50,12 @@ symbolic procedure linear_solution rows;
       if null car pivot then return nil;
       rows := delete(pivot, rows);
       pivot := for each entry in cdr pivot collect entry and domain_quotient(entry, car pivot);
-      later := rows and linear_solution for each row in rows collect row_less(cdr row, car row, pivot);
+      later := rows and
+         linear_solution for each row in rows collect row_less(cdr row, car row, pivot);
       if rows and null later then return nil;
       value := lastcar pivot;
-      for each x in later do <<value := !:difference(value, !:times(car pivot, x)); pivot := cdr pivot>>;
+      for each x in later do
+         <<value := !:difference(value, !:times(car pivot, x)); pivot := cdr pivot>>;
       return value . later
    end;
 
@@ -67,7 +69,8 @@ symbolic procedure newton_step(functions, jacobian, point);
 
 symbolic procedure in_ranges point;
    every_item(pair(point, ranges!*), function(lambda entry;
-      null cdr entry or not(is_smaller(car entry, cadr entry) or is_smaller(cddr entry, car entry))));
+      null cdr entry or
+         not(is_smaller(car entry, cadr entry) or is_smaller(cddr entry, car entry))));
 
 symbolic procedure short_step(point, step);
    % The part of STEP that is no longer than 1 + POINT.
@@ -95,7 +98,8 @@ symbolic procedure is_negligible(x, scale);
 symbolic procedure without_specks(point, scale);
    % POINT with zero for each part that is below SCALE times the square of the tolerance.
    for each x in point collect
-      (tidy_element complex_number('!:cr!:, speck_free(car parts, scale), speck_free(cdr parts, scale))
+      (tidy_element complex_number('!:cr!:, speck_free(car parts, scale),
+                                   speck_free(cdr parts, scale))
           where parts = complex_parts x);
 
 symbolic procedure speck_free(x, scale);
@@ -116,7 +120,7 @@ symbolic procedure settled_point(functions, point, step);
    end;
 
 symbolic procedure iterate(name, functions, jacobian, height, point, limit);
-   % A zero of FUNCTIONS from POINT. A minimum may also be sought against their values, its gradient.
+   % A zero of FUNCTIONS from POINT. For a minimum they are the gradient, a second way downhill.
    begin scalar values, step, solution;
       while point and null solution and (limit := limit - 1) >= 0 do <<
          values := apply1(height, point) and values_at(functions, point)
@@ -147,7 +151,8 @@ symbolic procedure difference_quotient(fn, n);
    % The derivative of the function FN in its variable number N.
    function(lambda point;
       begin scalar here, step, moved, there;
-         step := !:times(!:plus(magnitude value_element tree_value(nth(point, n), nil, 53), tolerance!*),
+         step := !:times(!:plus(magnitude value_element tree_value(nth(point, n), nil, 53),
+                                tolerance!*),
                          tolerance!*);
          moved := copy point;
          nth(moved, n) := {'plus, nth(point, n), real_datum step};

@@ -7,8 +7,8 @@ create!-package('(numeric newton quadrature), nil);
 
 load_builtin 'rounded;
 
-exports exact_arguments, split_options, numeric_function, at_bits, magnitude, is_smaller, power_of_two,
-   rounded_element, result_prefix, is_interval;
+exports exact_arguments, split_options, numeric_function, at_bits, magnitude, is_smaller,
+   power_of_two, rounded_element, result_prefix, is_interval;
 
 fluid '(dmode!* !:bprec!: !*roundall !*numval !*resimp);
 
@@ -50,7 +50,8 @@ symbolic procedure simplified_value(name, u, bindings);
    % For what only the user's rules can evaluate.
    begin scalar q;
       q := simp!* sublis(for each entry in bindings collect
-                            car entry . (value_element tree_value(cdr entry, nil, !:bprec!:) or 0), u);
+                            car entry . (value_element tree_value(cdr entry, nil, !:bprec!:) or 0),
+                        u);
       return if is_number_quotient q then numr q or 0
          else wrong_argument(name, prepsq q, "a number at each point")
    end;

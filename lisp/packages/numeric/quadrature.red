@@ -6,7 +6,7 @@
 % however small it is. An estimate is the pair of the integrals of f and of its magnitude.
 
 fluid '(!:bprec!:
-        nodes!*       % a table from an abscissa of the rule to its node, and from a count to Gauss's
+        nodes!*       % a table from an abscissa to its node, and from a count to Gauss's rule
         accuracy!*    % in bits
         dimension!*
         samples!*);   % how many more values of the integrand may be taken
@@ -15,8 +15,8 @@ symbolic procedure rule_node abscissa;
    % The distance from the nearer end of (0, 1) at the datum ABSCISSA, as a tree, and its weight.
    gethash(abscissa, nodes!*) or puthash(abscissa, nodes!*,
       car tree_value(distance, nil, !:bprec!:) .
-      value_element tree_value({'times, '(pi), {'cosh, abscissa}, distance, {'difference, 1, distance}},
-                               nil, !:bprec!:))
+      value_element tree_value({'times, '(pi), {'cosh, abscissa}, distance,
+                                {'difference, 1, distance}}, nil, !:bprec!:))
       where distance = {'quotient, 1, {'plus, 1, {'exp, {'times, '(pi), {'sinh, abscissa}}}}};
 
 symbolic procedure add_estimates(a, b);
@@ -108,7 +108,8 @@ symbolic procedure gauss_estimate(fn, count);
 
 symbolic procedure smooth_integral fn;
    % Gauss's estimate, if two rules agree on it. It takes fewer samples, and so sees less detail.
-   (cdr fine and is_within_accuracy(magnitude !:difference(car fine, car coarse), cdr fine) and fine)
+   (cdr fine and is_within_accuracy(magnitude !:difference(car fine, car coarse), cdr fine)
+       and fine)
       where coarse = gauss_estimate(fn, accuracy!*/4), fine = gauss_estimate(fn, accuracy!*/2);
 
 symbolic procedure unit_integral fn;
@@ -117,7 +118,8 @@ symbolic procedure unit_integral fn;
       samples!* := 1500*accuracy!*;
       estimate := dimension!* > 1 and catch('piece, smooth_integral fn)
          or piece_integral(fn, 0, 0, nil);
-      parts := for each part in {car complex_parts car estimate, cdr complex_parts car estimate} collect
+      parts := complex_parts car estimate;
+      parts := for each part in {car parts, cdr parts} collect
          not is_within_accuracy(!:times(1024, magnitude part), cdr estimate) and part;
       return complex_number('!:cr!:, car parts, cadr parts)
    end;

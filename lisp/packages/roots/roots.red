@@ -14,7 +14,7 @@ symbolic procedure least_digits();
    root_accuracy!* or if rounded_digits() = 12 then 6 else rounded_digits();
 
 symbolic procedure evaluate_rootacc args;
-   % rootacc n: finds roots to at least N digits, or with nil as the precision says. Gives the digits.
+   % rootacc n: finds roots to at least N digits from now on; nil restores the default.
    begin scalar digits;
       digits := carx(args, 'rootacc) and integer_argument('rootacc, car args);
       root_accuracy!* := digits and max2(digits, 6);
@@ -53,7 +53,8 @@ symbolic procedure found_roots(name, u, digits);
    begin scalar form, variable;
       form := exact_polynomial !*eqn2a reval u;
       variable := polynomial_variable(name, form);
-      return variable . (variable and sort(decimal_roots(form, variable, digits), function root_above))
+      return variable .
+         (variable and sort(decimal_roots(form, variable, digits), function root_above))
    end;
 
 symbolic procedure decimal_prefix decimal;
@@ -129,7 +130,8 @@ symbolic procedure range_flags(name, form, variable, limits);
       values := for each root in polynomial_roots(form, variable, bits) join
          is_zero_datum cdar root and {bfloat caar root};
       return for each x in sort(values, function lessp!:) collect
-         is_within(name, cdr x, car limits, 1, bits) and is_within(name, cdr x, cadr limits, -1, bits)
+         is_within(name, cdr x, car limits, 1, bits)
+            and is_within(name, cdr x, cadr limits, -1, bits)
    end;
 
 symbolic procedure real_roots(name, args);

@@ -3,7 +3,7 @@
 exports print_precision, rd!:prin, rd!:explode;
 
 fluid '(!*bfspace !*nat print_precision!*
-        plain_range!*);   % the most digits before the point, and the zeros after it that are too many
+        plain_range!*);   % the limits that scientific_notation sets
 
 plain_range!* := '(5 11);
 
@@ -31,10 +31,11 @@ put('print_precision, 'psopfn, 'evaluate_print_precision);
 put('scientific_notation, 'psopfn, 'evaluate_notation);
 
 symbolic procedure significant_digits x;
-   % The pair of the digits of the datum X, with no zeros at the end, and how many precede the point.
+   % The pair of the digits of the datum X, without final zeros, and how many precede the point.
    begin scalar decimal, digits;
       if is_zero_datum x then return '((!0) . 1);
-      decimal := mpfr!-to!-decimal(x, min2(rounded_digits(), print_precision!* or rounded_digits()));
+      decimal := mpfr!-to!-decimal(x,
+                                   min2(rounded_digits(), print_precision!* or rounded_digits()));
       digits := reversip explode2 abs car decimal;
       decimal := length digits + cdr decimal;
       while car digits eq '!0 do digits := cdr digits;

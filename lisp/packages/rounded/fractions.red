@@ -15,8 +15,9 @@ symbolic procedure scaled_fraction(m, base, e);
    if e < 0 then mkrn(m, base^(-e)) else !*i2rn(m*base^e);
 
 symbolic procedure first_convergent(n, d, bits);
-   % The first convergent of the continued fraction of N/D that agrees with it to BITS.
-   begin scalar size, above, below, earlier, step;
+   % The first convergent of the continued fraction of N/D that agrees with it to BITS, or nil if
+   % that has a long denominator.
+   begin scalar size, above, below, earlier, step, close;
       size := abs n;
       above := 1 . 0;
       earlier := 0 . 1;
@@ -26,20 +27,23 @@ symbolic procedure first_convergent(n, d, bits);
          step := cdr step . cdr below;
          above := prog1((car below*car above + car earlier) . (car below*cdr above + cdr earlier),
                         earlier := above) >>
-      until lshift(abs(car above*d - n*cdr above), bits) <= size*abs cdr above;
-      return mkrn(car above, cdr above)
+      until (close := lshift(abs(car above*d - n*cdr above), bits) <= size*abs cdr above)
+         or integer!-length cdr above > 200;
+      return close and mkrn(car above, cdr above)
    end;
 
 symbolic procedure simplest_fraction a;
-   % A ratio of small integers if one is within rounding error of A, or else a short decimal.
+   % A ratio of small integers if one is within rounding error of A, or else a short decimal,
+   % or else whatever fraction is found.
    begin scalar parts, exact, ratio, digits; integer bits;
       parts := dyadic_pair cdr a;
       bits := known_bits cdr a;
       exact := scaled_fraction(car parts, 2, cdr parts);
       if cddr exact = 1 and integer!-length cadr exact <= bits then return exact;
       ratio := first_convergent(cadr exact, cddr exact, bits - 4);
-      digits := integer!-length(cadr ratio*cddr ratio) > bits - 16 and short_decimal cdr a;
-      return if digits then scaled_fraction(car digits, 10, cdr digits) else ratio
+      digits := (null ratio or integer!-length(cadr ratio*cddr ratio) > bits - 16)
+         and short_decimal cdr a;
+      return if digits then scaled_fraction(car digits, 10, cdr digits) else ratio or exact
    end;
 
 symbolic procedure at_precision a;

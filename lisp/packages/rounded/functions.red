@@ -78,7 +78,8 @@ symbolic procedure half_power(base, exponent);
 
 symbolic procedure power_value(base, exponent);
    if base = constant_value 'e then function_value('exp, {exponent})
-   else if exponent = '(!:rn!: 1 . 2) or exponent = '(!:rd!: . 0.5) then function_value('sqrt, {base})
+   else if exponent = '(!:rn!: 1 . 2) or exponent = '(!:rd!: . 0.5) then
+      function_value('sqrt, {base})
    else rounded_value({'expt, base, exponent}, {base, exponent}) or half_power(base, exponent);
 
 symbolic procedure stays_exact(name, numbers);

@@ -5,7 +5,8 @@ symbolic procedure argument_value z;
 
 special_functions '(
    ((norm z) "the same as abs." (at ((z) (abs z))))
-   ((arg z) "the angle of the number Z, above -pi and up to pi." (exact argument_value) (arb (arg z)))
+   ((arg z) "the angle of the number Z, above -pi and up to pi."
+      (exact argument_value) (arb (arg z)))
    ((deg2rad x) "X degrees in radians." (at ((x) (quotient (times x pi) 180))))
    ((rad2deg x) "X radians in degrees." (at ((x) (quotient (times x 180) pi))))
    ((atan2d y x) "atan2 in degrees." (at ((y x) (quotient (times (atan2 y x) 180) pi)))));

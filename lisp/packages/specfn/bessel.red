@@ -12,8 +12,9 @@ symbolic procedure half_order(n, z, lower, upper, alternating);
    begin integer twice;
       twice := car fraction_value n;
       for k := 1 step 2 until twice - 2 do
-         lower := prog1(upper, upper := aeval {'plus, {'times, k*car alternating, upper, {'recip, z}},
-                                               {'times, cadr alternating, lower}});
+         lower := prog1(upper, upper := aeval
+            {'plus, {'times, k*car alternating, upper, {'recip, z}},
+             {'times, cadr alternating, lower}});
       for k := -1 step -2 until twice + 2 do
          upper := prog1(lower, lower := aeval {'times, cadr alternating,
                      {'difference, upper, {'times, k*car alternating, lower, {'recip, z}}}});
@@ -30,7 +31,8 @@ symbolic procedure j_value(n, z);
    if z = 0 then at_origin n
    else if fixp n and n < 0 then {'times, (-1)^(-n), {'besselj, -n, z}}
    else if fixp n and is_negative_prefix z then {'times, (-1)^n, {'besselj, n, {'minus, z}}}
-   else is_elementary_order n and half_order(n, z, scaled_call('cos, z), scaled_call('sin, z), '(1 -1));
+   else is_elementary_order n and
+      half_order(n, z, scaled_call('cos, z), scaled_call('sin, z), '(1 -1));
 
 symbolic procedure y_value(n, z);
    if z = 0 then is_natural n and 'pole!*

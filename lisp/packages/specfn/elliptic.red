@@ -18,9 +18,10 @@ special_functions '(
       (arb (incomplete_f phi (times k k)))
       (slopes (recip (sqrt (difference 1 (expt (times k (sin phi)) 2))))
               (difference
-                 (quotient (difference (quotient (elliptice phi k) k)
-                                       (quotient (times k (sin phi) (cos phi))
-                                                 (sqrt (difference 1 (expt (times k (sin phi)) 2)))))
+                 (quotient (difference
+                              (quotient (elliptice phi k) k)
+                              (quotient (times k (sin phi) (cos phi))
+                                        (sqrt (difference 1 (expt (times k (sin phi)) 2)))))
                            (difference 1 (expt k 2)))
                  (quotient (ellipticf phi k) k))))
    ((ellipticpi n k) "the complete elliptic integral of the third kind."
@@ -64,6 +65,7 @@ special_functions {
 symbolic procedure glaisher_call letter;
    if letter eq 'n then 1 else {intern concat("jacobi", letter, "n"), 'u, 'k};
 
-special_functions for each above in '(n s c d) join for each below in delete(above, '(s c d)) collect
-   {{intern concat("jacobi", above, below), 'u, 'k}, "a ratio of Jacobi's elliptic functions.",
-    {'at, {'(u k), {'quotient, glaisher_call above, glaisher_call below}}}};
+special_functions for each above in '(n s c d) join
+   for each below in delete(above, '(s c d)) collect
+      {{intern concat("jacobi", above, below), 'u, 'k}, "a ratio of Jacobi's elliptic functions.",
+       {'at, {'(u k), {'quotient, glaisher_call above, glaisher_call below}}}};

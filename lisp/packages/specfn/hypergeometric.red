@@ -47,7 +47,8 @@ symbolic procedure series_value(upper, lower, z);
       common := find_item(a, upper, a member lower);
       return if common then
             {'hypergeometric, 'list . delete(common, upper), 'list . delete(common, lower), z}
-         else if null lower and length upper = 1 then {'expt, {'difference, 1, z}, {'minus, car upper}}
+         else if null lower and length upper = 1 then
+            {'expt, {'difference, 1, z}, {'minus, car upper}}
          else if z = 1 and length upper = 2 and length lower = 1 then
             gauss_sum(car upper, cadr upper, car lower)
          else elementary_series(upper, lower, z)

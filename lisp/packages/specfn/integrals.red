@@ -6,12 +6,13 @@ symbolic procedure erfc_value x;
    % Where a number is to be expected, 1 - erf x would lose its digits.
    not(flagp(dmode!*, 'approximate) or numeric_tree(x, nil)) and {'difference, 1, {'erf, x}};
 
+symbolic procedure eulerian_number(n, k);
+   % How many permutations of N things have K runs.
+   for j := 0:k sum (-1)^j*(k - j)^n*(factorial(n + 1)/(factorial j*factorial(n + 1 - j)));
+
 symbolic procedure negative_polylog(n, z);
-   % The polylogarithm of order -N is a rational function, with Eulerian numbers as coefficients.
-   {'quotient, replus for k := 1:n collect
-                  {'times, for j := 0:k sum (-1)^j*(factorial(n + 1)/(factorial j*factorial(n + 1 - j)))
-                                               *(k - j)^n,
-                   {'expt, z, k}},
+   % The polylogarithm of order -N is a rational function.
+   {'quotient, replus for k := 1:n collect {'times, eulerian_number(n, k), {'expt, z, k}},
     {'expt, {'difference, 1, z}, n + 1}};
 
 symbolic procedure polylog_value(s, z);

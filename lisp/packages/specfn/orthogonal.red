@@ -68,7 +68,8 @@ symbolic procedure jacobi_value(n, a, b, x);
 special_functions '(
    ((legendrep n x) "Legendre's polynomial."
       (at ((n 1) 1)) (exact legendre_value) (arb (legendrep n 0 x))
-      (slopes nil (quotient (times n (difference (times x (legendrep n x)) (legendrep (plus n -1) x)))
+      (slopes nil (quotient (times n (difference (times x (legendrep n x))
+                                                 (legendrep (plus n -1) x)))
                             (plus (expt x 2) -1))))
    ((legendrep n m x) "the associated Legendre function, with the sign (-1)^m."
       (at ((n 0 x) (legendrep n x))) (exact associated_value) (arb (legendrep n m x))
@@ -104,4 +105,5 @@ special_functions '(
       (slopes nil nil nil (times (quotient (plus n a b 1) 2)
                                  (jacobip (plus n -1) (plus a 1) (plus b 1) x)))));
 
-flag('(legendrep legendreq chebyshevt chebyshevu hermitep laguerrep gegenbauerp jacobip), 'may_vanish);
+flag('(legendrep legendreq chebyshevt chebyshevu hermitep laguerrep gegenbauerp jacobip),
+     'may_vanish);

@@ -5,7 +5,8 @@ exports bernoulli_number;
 symbolic procedure nearest_whole(tree, bits);
    % The integer that TREE is known to be, and that has fewer than BITS.
    <<check!-room(50*bits);
-     lshift(car x, cdr x) where x = car tree_value({'floor, {'plus, tree, '(1 . -1)}}, nil, bits + 64)>>;
+     lshift(car x, cdr x)
+        where x = car tree_value({'floor, {'plus, tree, '(1 . -1)}}, nil, bits + 64)>>;
 
 symbolic procedure bernoulli_denominator n;
    % By von Staudt and Clausen, the product of the primes p for which p - 1 divides N.

@@ -8,8 +8,8 @@
 %
 % A name has a row for each number of arguments. One that the user has declared is left alone.
 
-create!-package('(specfn gamma sequences integrals bessel hypergeometric orthogonal elliptic angles),
-                nil);
+create!-package('(specfn gamma sequences integrals bessel hypergeometric orthogonal elliptic
+                  angles), nil);
 
 load_builtin 'balls;
 
@@ -66,7 +66,8 @@ symbolic procedure special_value(name, args);
    end;
 
 symbolic procedure special_partials call;
-   (row and row_items(row, 'slopes) and cdar row . row_items(row, 'slopes)) where row = row_for call;
+   (row and row_items(row, 'slopes) and cdar row . row_items(row, 'slopes))
+      where row = row_for call;
 
 symbolic procedure define_row row;
    begin scalar name;
@@ -74,7 +75,8 @@ symbolic procedure define_row row;
       put(name, 'special_rows, append(get(name, 'special_rows), {row}));
       put(name, 'simpfn, 'simpiden);
       put(name, 'valuefn, function(lambda args; special_value(name, args)));
-      put(name, 'operator_help, joined_text(mapcar(get(name, 'special_rows), function row_help), " "));
+      put(name, 'operator_help,
+          joined_text(mapcar(get(name, 'special_rows), function row_help), " "));
       put(name, 'partialsfn, 'special_partials);
       if row_items(row, 'arb) then define_numeric {car row . row_items(row, 'arb)};
       for each property in row_items(row, 'flags) do flag({name}, property)
