@@ -104,7 +104,10 @@ void write_bytes(Channel *channel, const char *bytes, size_t length) {
 
 void add_character(Channel *channel, int code) {
     char bytes[4];
-    add_text(channel, bytes, encode_character(code, bytes));
+    if (code < 0x80 && channel->length < channel->capacity)
+        channel->text[channel->length++] = (char)code;
+    else
+        add_text(channel, bytes, encode_character(code, bytes));
 }
 
 void write_text(Channel *channel, const char *text) { write_bytes(channel, text, strlen(text)); }

@@ -59,13 +59,26 @@ static bool decode_character_into(Channel *channel) {
     return true;
 }
 
+/* Most text needs no decoding. */
+static void copy_plain_text(Channel *channel) {
+    Decoder *decoder = channel->decoder;
+    Channel *bytes = decoder->bytes;
+    if (decoder->encoding != BYTES || decoder->after_return) return;
+    size_t end = bytes->position;
+    while (end < bytes->length && (uint8_t)bytes->text[end] < 0x80 && bytes->text[end] != '\r')
+        end++;
+    add_text(channel, bytes->text + bytes->position, end - bytes->position);
+    bytes->position = end;
+}
+
 /* Decodes all that has arrived, and waits only if that is nothing. */
 static bool refill_decoded(Channel *channel) {
     Decoder *decoder = channel->decoder;
     Channel *bytes = decoder->bytes;
     if (decoder->encoding == UNKNOWN) decoder->encoding = find_encoding(bytes);
     if (!decode_character_into(channel)) return false;
-    while (bytes->position < bytes->length && decode_character_into(channel)) continue;
+    do copy_plain_text(channel);
+    while (bytes->position < bytes->length && decode_character_into(channel));
     bytes->position = bytes->length = 0;
     return true;
 }

@@ -21,12 +21,18 @@ static int decode_next(Channel *channel, int *size) {
     return decode_character(channel->text + position, channel->length - position, size);
 }
 
+static bool is_at_ascii(const Channel *channel) {
+    return channel->position < channel->length && (uint8_t)channel->text[channel->position] < 0x80;
+}
+
 int peek_character(Channel *channel) {
+    if (is_at_ascii(channel)) return channel->text[channel->position];
     int size;
     return decode_next(channel, &size);
 }
 
 int next_character(Channel *channel) {
+    if (is_at_ascii(channel)) return channel->text[channel->position++];
     int size;
     int code = decode_next(channel, &size);
     channel->position += size;

@@ -1,6 +1,6 @@
 % What the Tab key completes: names, switches after on and off, packages, dialects and files.
 
-exports completion, is_known_name, built_in_packages;
+exports completion, is_known_name;
 
 fluid '(all_switches!*);
 
@@ -29,14 +29,9 @@ symbolic procedure statement_word letters;
          else if word then return intern list2string reversip word
    end;
 
-symbolic procedure built_in_packages();
-   % The names of the packages that come with the system, as strings.
-   for each file in folder!-entries concat(library!-folder(), "/packages") join
-      file_extension file eq 'so and {car split_text(file, '!.)};
-
 symbolic procedure names_after word;
    if word memq '(on off) then all_switches!*
-   else if word memq '(load load_package) then built_in_packages()
+   else if word memq '(load load_package) then builtin_packages()
    else if word eq 'dialect then known_languages()
    else for each name in oblist() join
       is_known_name name and every_item(explode2 name, function is_name_letter) and {name};

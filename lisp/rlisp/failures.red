@@ -9,7 +9,7 @@ fluid '(any_error!*       % whether an error has reached the top level
         abandoned!*       % why the last guarded action was abandoned, if it was
         is_guarded!*      % true inside a guarded action
         setting_savers!*  % functions that each give a function to restore some setting
-        all_switches!* emsg!* !*backtrace backtrace_hook!*);
+        last_settings!* all_switches!* emsg!* !*backtrace backtrace_hook!*);
 
 symbolic procedure restore_after_abandoning saver;
    % SAVER is called before each statement. If that is abandoned, so is the function that it gave.
@@ -19,16 +19,23 @@ symbolic procedure current_settings();
    % A list of functions that put the settings back as they are now.
    for each saver in setting_savers!* collect funcall saver;
 
+symbolic procedure is_unchanged setting;
+   eval cadr setting eq cddr setting;
+
 symbolic procedure switch_settings();
-   for each name in all_switches!* collect name . eval get(name, 'switch_variable);
+   % An entry (name variable . value) for each switch. The list is made anew only after a change.
+   if length last_settings!* = length all_switches!* and
+         every_item(last_settings!*, function is_unchanged) then last_settings!*
+   else last_settings!* := for each name in all_switches!* collect
+      name . get(name, 'switch_variable) . eval get(name, 'switch_variable);
 
-symbolic procedure restore_switches settings;
-   for each setting in settings do
-      if eval get(car setting, 'switch_variable) neq cdr setting then
-         attempt onoff(car setting, cdr setting);
+symbolic procedure switch_restorer();
+   (function(lambda();
+       for each setting in settings do
+          if not is_unchanged setting then attempt onoff(car setting, cddr setting)))
+      where settings = switch_settings();
 
-restore_after_abandoning function(lambda();
-   (function(lambda(); restore_switches settings)) where settings = switch_settings());
+restore_after_abandoning 'switch_restorer;
 
 symbolic procedure fault_advice fault;
    if fault and car fault = "%p is an undefined function" then

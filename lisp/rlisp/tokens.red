@@ -112,6 +112,14 @@ symbolic procedure read_digits();
       return reversip digits
    end;
 
+symbolic procedure digits_value digits;
+   begin scalar value;
+      if length digits > 18 then return compress digits;
+      value := 0;
+      for each letter in digits do value := 10*value + id2int letter - 48;
+      return value
+   end;
+
 symbolic procedure read_exponent();
    % The exponent of a decimal, or nil if none comes next.
    begin scalar start, sign;
@@ -149,7 +157,7 @@ symbolic procedure read_number();
       point := take_point();
       fraction := point and read_digits();
       exponent := read_exponent();
-      mantissa := compress append(whole, fraction);
+      mantissa := digits_value nconc(whole, fraction);
       return if point or exponent then '!:dn!: . mantissa . ((exponent or 0) - length fraction)
          else mantissa
    end;
