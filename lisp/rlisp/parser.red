@@ -229,7 +229,7 @@ symbolic procedure parse_expression();
 
 symbolic procedure parse_until closing_words!*;
    % As parse_expression, with some more words that end it.
-   not at_closer() and parse_expression();
+   parse_expression();
 
 symbolic procedure xread1 single;
    % Parses from the current token up to a terminator or delimiter, which stays in cursym*.

@@ -131,7 +131,8 @@ symbolic procedure parse_while();
    <<next_token(); {'while, parse_until '(do), <<expect_token 'do; parse_expression()>>}>>;
 
 symbolic procedure parse_repeat();
-   <<next_token(); {'repeat, parse_until '(until), <<expect_token 'until; parse_expression()>>}>>;
+   {'repeat, next_token() neq 'until and parse_until '(until),
+    <<expect_token 'until; parse_expression()>>};
 
 symbolic procedure loop_actions();
    '(do sum product collect join conc);

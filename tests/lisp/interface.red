@@ -1,9 +1,17 @@
 % Every name of the public interface is there, and everything that users can call has help.
 
-load_package tools;
+fluid '(interface!* glossary!* topics!* stubs!*);
+
+stubs!* := for each name in oblist() join get(name, 'home_package) and {name . cdr getd name};
+
 for each name in builtin_packages() do load_builtin name;
 
-fluid '(interface!* glossary!* topics!*);
+check_equal("each function that loads a package is replaced by one with as many parameters",
+            for each stub in stubs!* join
+               (cdr getd car stub eq cdr stub
+                or code!-arity cdr getd car stub neq code!-arity cdr stub)
+                  and {car stub},
+            nil);
 
 topics!* := all_topics();
 
@@ -70,3 +78,18 @@ check_equal("every switch has help",
             names_without(oblist(), lambda name;
                not flagp(name, 'switch) or has_topic(name, '(switch))),
             nil);
+
+% Names that no transcript shows.
+
+check_equal("intervals", revalnuminterval('(!*interval!* (minus 1) (plus 1 1)), t), '(-1 2));
+check_equal("an interval that is not numeric",
+            attempt revalnuminterval('(!*interval!* 1 x), t), nil);
+check_equal("one form over another", reval !*ff2a(numr simp '(times 2 x), 4), '(quotient x 2));
+check_equal("nosq", (!*q2a simp 'x where !*nosq = t), 'x);
+check_equal("sums of domain elements", {adddm(1, -1), multdm(2, 3), fieldp 2}, '(nil 6 nil));
+
+check_equal("functions of PSL and CSL",
+            {nthcdr(1, '(a b)), delatq('a, '((a . 1) (b . 2))), vector2list '[1 2], explode2uc 'a1,
+             string!-lessp("a", "b"), string!-lessp("a", "a"), isqrt 17, lognot 5, rightshift(9, 1),
+             gensymp gensym1 'a, flatsize "a"},
+            '((b) ((b . 2)) (1 2) (!A !1) t nil 4 -6 4 t 3));

@@ -20,6 +20,7 @@ library();
 places();
 laziness();
 qualifiers '(1);
+loopwords('(3 4), 2);
 {thrice 1, statements!-read!*, !*untfast, !*unttrace};
 algebraic$
 off nat$

@@ -5,7 +5,7 @@
 
 exports shape_fault, check_forms;
 
-fluid '(simpfn_checker!*);
+fluid '(!*mcd simpfn_checker!*);
 
 symbolic procedure element_fault element;
    if element = 0 then {"zero must be nil, not 0"}
@@ -19,7 +19,8 @@ symbolic procedure is_kernel u;
 symbolic procedure term_fault term;
    if atom car term or not is_kernel tvar term
       then {"a term must start with a power, (kernel . degree)"}
-   else if not fixp tdeg term or tdeg term < 1 then {"a degree must be a positive integer"}
+   else if not fixp tdeg term or tdeg term = 0 or tdeg term < 0 and !*mcd
+      then {"a degree must be a positive integer"}
    else if null tc term or tc term = 0 then {"a term must not have a zero coefficient"}
    else shape_fault tc term;
 
@@ -56,8 +57,11 @@ symbolic procedure quotient_fault q;
       or null numr q and denr q neq 1 and {"zero must be (nil . 1)"};
 
 symbolic procedure value_fault value;
-   % The first fault in a *sq form anywhere in the prefix form VALUE.
-   if eqcar(value, '!*sq) then quotient_fault(pairp cdr value and cadr value)
+   % The first fault in a *sq form anywhere in the prefix form VALUE. One that is out of date may
+   % have been made under another order or other switches.
+   if eqcar(value, '!*sq) then
+      (if length value neq 3 then {"a *sq form must be (*sq quotient flag)"}
+       else caddr value and quotient_fault cadr value)
    else if pairp value and listp value and not get(car value, 'dname) then
       for each part in value do if value_fault part then return value_fault part;
 

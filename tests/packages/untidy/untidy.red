@@ -135,6 +135,8 @@ symbolic procedure laziness();
       return list(pop l, l)
    end;
 
+symbolic procedure loopwords(sum, step); for each x in sum collect for i := step:x product i;
+
 symbolic procedure real u; car u;
 symbolic procedure qualifiers expr; real expr . expr;
 
