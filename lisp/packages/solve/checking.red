@@ -95,7 +95,7 @@ symbolic procedure solution_at(solution, n, value);
    for each entry in solution collect car entry . reval subst(value, n, reval cdr entry);
 
 symbolic procedure integers_in solution;
-   calls_of('arbint, 'list . mapcar(solution, function cdr));
+   calls_to('arbint, 'list . mapcar(solution, function cdr));
 
 symbolic procedure narrowed(problem, solution, pending);
    % The parts of SOLUTION that hold, where the arbint calls PENDING are still to be looked at.
@@ -122,7 +122,7 @@ symbolic procedure confirmed(problem, solution);
 symbolic procedure exact_solutions(problem, solution);
    % A solution of a polynomial problem can only be excluded. A formula that fails is given up.
    if dmode!* then not find_item(u, cdr problem, with_values(u, solution) = 0) and {solution}
-   else if null cdr problem and calls_of('root_of, makelist mapcar(solution, function cdr))
+   else if null cdr problem and calls_to('root_of, makelist mapcar(solution, function cdr))
       then {solution}
    else (if verdict eq 'false then give_up_solving() else verdict neq 'excluded and {solution})
       where verdict = holding_verdict(problem, solution, '(1 2));

@@ -30,7 +30,7 @@ symbolic procedure without_squares(form, kernel, other);
        {'expt, {'difference, 1, {'expt, other, 2}}, car entry/2}};
 
 symbolic procedure angles_where(name, pairs);
-   for each root in polynomial_roots pairs join preimage_values(name, car root);
+   for each root in radical_roots pairs join preimage_values(name, car root);
 
 symbolic procedure turn_factors form;
    for each entry in cdr fctrf form join

@@ -2,8 +2,9 @@
 
 exports solveeval, bound_name;
 
+global '(!!arbint);
 fluid '(dmode!* !*exp !*mcd !*gcd !*resimp !*rationalize !*combinelogs !*expandlogs
-        !*precise !:bprec!: !!arbint
+        !*precise !:bprec!:
         check_bits!* numbers_wanted!* root_name!* roots_missed!* sample_values!*);
 
 symbolic procedure bound_name x;
@@ -68,7 +69,7 @@ symbolic procedure are_polynomials(forms, unknowns);
 symbolic procedure plainest(value, form, x);
    % The fraction that a root VALUE of FORM is, if Lambert's function hides that; or else VALUE.
    begin scalar fraction;
-      fraction := calls_of('lambert_w, value) and null calls_of('root_of, value)
+      fraction := calls_to('lambert_w, value) and null calls_to('root_of, value)
          and not has_parameters value and near_fraction(value, nil);
       return if fraction and attempt with_values(!*f2a form, {x . fraction}) = '(0)
          then aeval fraction else value
@@ -123,7 +124,7 @@ symbolic procedure all_solutions(forms, divisors, unknowns);
 symbolic procedure solved_rows(quotients, written, unknowns);
    % The list of the rows of the result, as result_rows gives them; nil if they cannot be found.
    begin scalar divisors, found, first, given;
-      given := calls_of('arbint, makelist mapcar(quotients, function mk!*sq));
+      given := calls_to('arbint, makelist mapcar(quotients, function mk!*sq));
       for each call in given do if fixp cadr call then !!arbint := max2(!!arbint, cadr call);
       first := !!arbint;
       divisors := distinct_items for each form in

@@ -32,7 +32,7 @@ symbolic procedure factor_roots(form, x);
       varying := varying_kernels(form, {x});
       if null varying then return nil;
       if null cdr varying and not is_exponential_kernel(car varying, x) then
-         return for each root in polynomial_roots coefficients_in(form, car varying) join
+         return for each root in radical_roots coefficients_in(form, car varying) join
             for each value in inverted(car varying, car root, x) collect value . cdr root;
       for each method in {function by_rewriting, function by_exponentials, function by_logarithms,
                           function by_angles, function by_inverse_angles, function by_clearing_roots,
@@ -99,10 +99,10 @@ symbolic procedure is_periodic_in(kernel, n);
 
 symbolic procedure without_periods u;
    % The value U without the whole periods that calls of arbint add to arguments of functions.
-   if atom u or null calls_of('arbint, u) then u
+   if atom u or null calls_to('arbint, u) then u
    else if car u eq '!*sq then without_periods prepsq cadr u
    else begin
-      for each n in calls_of('arbint, u) do if is_periodic_in(u, n) then u := subst(0, n, u);
+      for each n in calls_to('arbint, u) do if is_periodic_in(u, n) then u := subst(0, n, u);
       return car u . mapcar(cdr u, function without_periods)
    end;
 

@@ -39,7 +39,7 @@ symbolic procedure with_prime_logarithms value;
    (if calls and cdr calls then
        with_values(value, for each call in calls collect call . written_logarithm(cadr call, t))
     else value)
-      where calls = calls_of('log, value);
+      where calls = calls_to('log, value);
 
 symbolic procedure exponential_groups(form, x);
    % FORM as a sum of coefficients times powers of e: a list of pairs (exponent . coefficient form).
@@ -61,7 +61,7 @@ symbolic procedure exponential_groups(form, x);
 symbolic procedure exponents_for(value, unit, x);
    % The values of X at which e^UNIT is VALUE.
    value neq 0 and
-      values_where(unit, {{'plus, written_logarithm(value, length calls_of('log, unit) > 1),
+      values_where(unit, {{'plus, written_logarithm(value, length calls_to('log, unit) > 1),
                            {'times, 2, 'i, 'pi, new_arbint()}}}, x);
 
 symbolic procedure by_common_exponent(groups, x);
@@ -73,7 +73,7 @@ symbolic procedure by_common_exponent(groups, x);
       if null ratios or find_item(n, cdr ratios, abs n > 500) then return nil;
       degrees := 0 . cdr ratios;
       lowest := apply('min, degrees);
-      return {for each root in polynomial_roots(for each entry in pair(degrees, groups) collect
+      return {for each root in radical_roots(for each entry in pair(degrees, groups) collect
                                                    (car entry - lowest) . cddr entry)
                  join exponents_for(car root, car ratios, x)}
    end;

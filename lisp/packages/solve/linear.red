@@ -40,7 +40,7 @@ symbolic procedure linear_rows(forms, unknowns);
 
 symbolic procedure is_contradiction form;
    % True if FORM, which has no unknown, is not zero. Only checking can tell for an arbint or root_of.
-   not(form_vanishes form or calls_of('arbint, !*f2a form) or calls_of('root_of, !*f2a form));
+   not(form_vanishes form or calls_to('arbint, !*f2a form) or calls_to('root_of, !*f2a form));
 
 symbolic procedure file_row(row, buckets);
    % Puts ROW in the bucket for its first coefficient that is not zero.

@@ -3,7 +3,7 @@
 % Each way of finding them takes a form and its variable, and gives the list of all the roots or nil.
 % A formula needs only some root of each radicand, so no branch has to be chosen.
 
-exports polynomial_roots, all_nth_roots, root_of_value;
+exports radical_roots, all_nth_roots, root_of_value;
 
 fluid '(!*fullroots !*trigform dmode!*
         numbers_wanted!*   % true if the roots will be rounded
@@ -224,7 +224,7 @@ symbolic procedure irreducible_roots(form, x);
    else not(numbers_wanted!* and not has_parameters subst(0, x, prepf form))
       and explicit_roots(form, x) or {root_of_value(form, x)};
 
-symbolic procedure polynomial_roots pairs;
+symbolic procedure radical_roots pairs;
    % The roots of the polynomial with the PAIRS (degree . coefficient form).
    begin scalar x;
       x := placeholder_kernel();

@@ -13,7 +13,7 @@ symbolic procedure renamed_constants(solution, unknowns, given, first);
       table := mkhash(0, 0, 0);
       for each entry in solution do puthash(car entry, table, cdr entry);
       values := for each x in unknowns collect gethash(x, table) or x;
-      for each call in setdiff(calls_of('arbint, makelist values), given) do
+      for each call in setdiff(calls_to('arbint, makelist values), given) do
          pairs := (call . if !*allbranch then {'arbint, first := first + 1} else 0) . pairs;
       for each x in unknowns do
          if not gethash(x, table) and !*arbvars then
@@ -27,7 +27,7 @@ symbolic procedure is_rational_value u;
 
 symbolic procedure to_be_rounded value;
    % A constant is found with more digits than are wanted, as its formula may lose some.
-   (if plain and not(is_rational_value plain or has_parameters plain or calls_of('root_of, plain))
+   (if plain and not(is_rational_value plain or has_parameters plain or calls_to('root_of, plain))
        then car(catch('unsolved, {approximate_value(plain, nil)}) or {value})
     else value)
       where plain = (numbers_wanted!* and plain_value value);

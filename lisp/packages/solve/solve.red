@@ -14,7 +14,7 @@ create!-package('(solve numeric checking radicals equations exponential circular
 load_builtin 'balls;
 load_builtin 'groebner;
 
-exports give_up_solving, equation_form, varying_kernels, new_arbint, calls_of, with_values,
+exports give_up_solving, equation_form, varying_kernels, new_arbint, calls_to, with_values,
    placeholder_kernel, holds_kernel, distinct_items;
 
 global '(!!arbint);
@@ -55,14 +55,14 @@ symbolic procedure new_arbint();
    % A new call of arbint.
    {'arbint, !!arbint := !!arbint + 1};
 
-symbolic procedure calls_of(name, u);
+symbolic procedure calls_to(name, u);
    % The different calls of the operator NAME in the value U.
    if atom u then nil
-   else if car u eq '!*sq then calls_of(name, 'list . kernels_of_all {numr cadr u, denr cadr u})
+   else if car u eq '!*sq then calls_to(name, 'list . kernels_of_all {numr cadr u, denr cadr u})
    else if car u eq name then {u}
    else if get(car u, 'dname) then nil
    else begin scalar found;
-      for each arg in cdr u do found := append(found, setdiff(calls_of(name, arg), found));
+      for each arg in cdr u do found := append(found, setdiff(calls_to(name, arg), found));
       return found
    end;
 
