@@ -3,7 +3,7 @@
 exports deg, coeffn, coeff1, coeffeval, lcof, lterm, lpower, reduct, mainvar, totaldeg,
    polynomial_in;
 
-fluid '(!*ratarg);
+fluid '(!*ratarg !*mcd);
 global '(hipow!* lowpow!*);
 
 define_switch('ratarg, nil, "Let coeff and its relatives work on the numerator of any quotient.");
@@ -18,16 +18,28 @@ symbolic procedure simp_denominator args;
 
 deflist('((num simp_numerator) (den simp_denominator)), 'simpfn);
 
-symbolic procedure polynomial_in(name, u, kernel);
-   % The quotient for U, an argument of the operator NAME whose denominator must not have KERNEL.
-   (if numrdeg(denr q, kernel) = 0 then q
-    else wrong_argument(name, prepsq q, concat("a polynomial in ", expression_text kernel)))
-      where q = expanded_value u;
+symbolic procedure polynomial_in(name, q, kernel);
+   % The quotient Q, an argument of the operator NAME whose denominator must not have KERNEL.
+   if numrdeg(denr q, kernel) = 0 then q
+   else wrong_argument(name, prepsq q, concat("a polynomial in ", expression_text kernel));
+
+symbolic procedure laurent_parts(q, kernel);
+   % As split_argument, if the denominator of Q has KERNEL only as a factor.
+   begin scalar below;
+      below := coefficients_in(denr q, kernel);
+      return null cdr below and
+         (for each entry in coefficients_in(numr q, kernel) collect (car entry - caar below) . cdr entry)
+            . cdar below
+   end;
 
 symbolic procedure split_argument(name, u, kernel);
-   % The pair of the coefficients of U in KERNEL and the denominator that they share.
-   (coefficients_in(numr q, kernel) . denr q)
-      where q = if !*ratarg then expanded_value u else polynomial_in(name, u, kernel);
+   % The pair of the coefficients of U in KERNEL and the denominator that they share. With mcd off,
+   % degrees may be negative.
+   begin scalar q;
+      q := expanded_value u;
+      return not !*mcd and name neq 'coeff and laurent_parts(q, kernel) or
+         coefficients_in(numr q, kernel) . denr(if !*ratarg then q else polynomial_in(name, q, kernel))
+   end;
 
 symbolic procedure deg(u, variable);
    % deg(u, x): the degree of U in the kernel X.
@@ -51,7 +63,7 @@ symbolic procedure coeff1(u, variable, unused);
       hipow!* := if car parts then caaar parts else 0;
       lowpow!* := if car parts then car lastcar car parts else 0;
       check!-room(16*hipow!*);
-      return makelist for degree := 0:hipow!* collect coefficient_value(parts, degree)
+      return makelist for degree := 0:hipow!* collect aeval coefficient_value(parts, degree)
    end;
 
 symbolic procedure coeffeval args;
@@ -63,12 +75,15 @@ symbolic procedure lcof(u, variable);
    (if car parts then !*ff2a(cdaar parts, cdr parts) else 0)
       where parts = split_argument('lcof, u, kernel_argument('lcof, variable));
 
+symbolic procedure power_form(kernel, degree);
+   if degree = 0 then 1 else !*p2f(kernel .^ degree);
+
 symbolic procedure lpower(u, variable);
    % lpower(u, x): the highest power of the kernel X in U.
    begin scalar kernel, pairs;
       kernel := kernel_argument('lpower, variable);
       pairs := car split_argument('lpower, u, kernel);
-      return !*f2a exptf(!*k2f kernel, if pairs then caar pairs else 0)
+      return !*f2a power_form(kernel, if pairs then caar pairs else 0)
    end;
 
 symbolic procedure chosen_terms(name, u, variable, leading);
@@ -78,7 +93,7 @@ symbolic procedure chosen_terms(name, u, variable, leading);
       parts := split_argument(name, u, kernel);
       if null car parts then return 0;
       return !*ff2a(sum_forms for each entry in (if leading then {caar parts} else cdar parts)
-                       collect multf(exptf(!*k2f kernel, car entry), cdr entry),
+                       collect multf(power_form(kernel, car entry), cdr entry),
                     cdr parts)
    end;
 

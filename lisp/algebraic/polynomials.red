@@ -106,8 +106,8 @@ symbolic procedure evaluate_resultant args;
    begin scalar kernel, p, q;
       check_arity('resultant, args, 3);
       kernel := kernel_argument('resultant, caddr args);
-      p := polynomial_in('resultant, car args, kernel);
-      q := polynomial_in('resultant, cadr args, kernel);
+      p := polynomial_in('resultant, expanded_value car args, kernel);
+      q := polynomial_in('resultant, expanded_value cadr args, kernel);
       return aeval {'quotient, polynomial_value resultant(numr p, numr q, kernel),
                     polynomial_value multf(exptf(denr p, numrdeg(numr q, kernel)),
                                            exptf(denr q, numrdeg(numr p, kernel)))}

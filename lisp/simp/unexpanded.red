@@ -8,7 +8,7 @@
 exports packed_quotient, laurent_reciprocal, expanded_value, call_hook,
    close_unexpanded;
 
-fluid '(!*exp !*mcd !*factor !*sub2 !*resimp ncmp!* asymplis!* wtl!*);
+fluid '(!*exp !*mcd !*factor !*sub2 subfg!* ncmp!* asymplis!* wtl!*);
 
 symbolic procedure expanded_value u;
    % As simp*, with everything multiplied out over one denominator, whatever the switches.
@@ -56,13 +56,21 @@ symbolic procedure multiplied_out(form, value_of);
 symbolic procedure itself kernel;
    !*k2q kernel;
 
-symbolic procedure sample_value kernel;
-   if atom kernel and kernel neq 'i then from_integer(2 + remainder(identity!-hash kernel, 9973)) ./ 1
-   else !*k2q kernel;
+symbolic procedure inner_kernels form;
+   for each kernel in kernels form join if sfp kernel then inner_kernels kernel else {kernel};
+
+symbolic procedure has_rules kernel;
+   kernel neq 'i and not eqcar(kernel, 'expt) and rules_for_name kernel_head kernel;
 
 symbolic procedure may_vanish form;
-   (null value or null numr car value)
-      where value = attempt multiplied_out(form, function sample_value);
+   % Names are given numbers, unless they have rules or are under a root.
+   begin scalar roots, value;
+      roots := for each kernel in inner_kernels form join eqcar(kernel, 'expt) and {kernel};
+      value := attempt multiplied_out(form, function(lambda kernel;
+         if pairp kernel or kernel eq 'i or has_rules kernel or smemq(kernel, roots) then !*k2q kernel
+         else from_integer(2 + remainder(identity!-hash kernel, 9973)) ./ 1));
+      return null value or null numr car value
+   end;
 
 symbolic procedure smaller_expansion form;
    % The quotient for the sum FORM multiplied out, if that is a smaller polynomial; otherwise nil.
@@ -173,6 +181,15 @@ symbolic procedure opened form;
       then multd(lc form, mvar form)
    else form;
 
+symbolic procedure after_rules form;
+   % The quotient for FORM, multiplied out if some rule then applies.
+   begin scalar q;
+      q := is_nested form and find_item(kernel, inner_kernels form, has_rules kernel)
+         and expansion_bound form <= 1000 and multiplied_out(form, function itself);
+      return if q and q neq (multiplied_out(form, function itself) where subfg!* = nil) then q
+         else form ./ 1
+   end;
+
 symbolic procedure over_one q;
    if domainp denr q then q else closed multsq(numr q ./ 1, laurent_reciprocal(denr q ./ 1));
 
@@ -184,7 +201,7 @@ symbolic procedure close_unexpanded q;
       if !*exp then return
          if smaller := not kernlp numr q and smaller_expansion numr q
             then over_one multsq(smaller, 1 ./ denr q) else q;
-      q := packed_quotient q;
+      q := packed_quotient quotsq(after_rules numr q, after_rules denr q);
       if !*factor then q := with_sums_replaced(q, function factored_sum)
       else if !*mcd and numr q then q := cancelled_sums q;
       if not !*mcd then q := over_one q;

@@ -106,6 +106,11 @@ symbolic procedure basis_by_conversion(forms, variables, order);
             return with_packing(packing, function(lambda(); basis_forms(basis, variables)))
          end));
 
+symbolic procedure have_coprime_leads(forms, variables, order);
+   % Then FORMS are a basis already.
+   not repeats for each form in forms join
+      kernels power_product(variables, caar groebner_terms(form, variables, order));
+
 symbolic procedure exact_numerators forms;
    for each form in forms join form and {numr exact_forms(form ./ 1)};
 
@@ -121,7 +126,8 @@ symbolic procedure groebner_basis(forms, variables, order);
    % and (1) if FORMS have no common zero.
    begin scalar basis;
       forms := exact_numerators forms;
-      if not(order memq '(gradlex revgradlex)) and length forms >= length variables then
+      if not(order memq '(gradlex revgradlex)) and length forms >= length variables
+            and not have_coprime_leads(forms, variables, order) then
          basis := basis_by_conversion(forms, variables, order);
       return mapcar(basis or direct_basis(forms, variables, order), function domain_form)
    end;
