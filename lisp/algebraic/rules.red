@@ -89,10 +89,20 @@ symbolic procedure change_list(name, pattern, condition, replacement);
 symbolic procedure change_operator(name, args, condition, replacement);
    put_undoably(name, 'opmtch, changed_stack(args, condition, replacement, get(name, 'opmtch)));
 
+symbolic procedure stack_value name;
+   % Makes the scalar value of NAME a rule on its stack, so that a later rule can go before it.
+   if get(name, 'avalue) and null getrtype stored_value name then <<
+      change_operator(name, nil, t, stored_value name);
+      put_undoably(name, 'avalue, nil) >>;
+
 symbolic procedure change_name(name, condition, replacement);
    if is_pattern_variable name then typerr(variable_name name, "the left side of a rule")
-   else if condition neq t then change_operator(name, nil, condition, replacement)
-   else if null replacement then clear_value name
+   else if condition neq t then <<
+      if replacement then stack_value name;
+      change_operator(name, nil, condition, replacement) >>
+   else if null replacement then <<
+      if get(name, 'opmtch) then change_operator(name, nil, t, nil);
+      clear_value name >>
    else if getrtype replacement then setk(name, aeval replacement)
    else store_scalar(name, checked_value(name, replacement));
 
@@ -155,7 +165,8 @@ symbolic procedure is_tree_rule(left, right);
        else tree_rules!*);
 
 symbolic procedure spreads_over_sequence u;
-   is_sequence u or flagpcar(u, 'typed_by_operands) and find_item(arg, cdr u, spreads_over_sequence arg);
+   is_sequence u or
+      flagpcar(u, 'typed_by_operands) and find_item(arg, cdr u, spreads_over_sequence arg);
 
 symbolic procedure change_rule(left, condition, right);
    begin scalar q;

@@ -32,7 +32,8 @@ symbolic procedure check_assignable name;
 
 symbolic procedure store_scalar(name, value);
    % Makes the prefix form VALUE, as it is, the value of NAME. That may be a reserved name.
-   <<if null name or not flagp(name, 'reserved) then check_assignable name; store_value(name, value, nil)>>;
+   <<if null name or not flagp(name, 'reserved) then check_assignable name;
+     store_value(name, value, nil) >>;
 
 symbolic procedure typelet(target, value, target_type, setting, type);
    % Stores VALUE, of that TYPE, in the name TARGET; or clears it unless SETTING.
@@ -41,8 +42,9 @@ symbolic procedure typelet(target, value, target_type, setting, type);
 
 symbolic procedure check_not_circular(kernel, value);
    if known_kernel kernel and
-         (if eqcar(value, '!*sq) then find_item(other, kernels_of_all {numr cadr value, denr cadr value},
-                                                holds_part(other, kernel))
+         (if eqcar(value, '!*sq) then
+             find_item(other, kernels_of_all {numr cadr value, denr cadr value},
+                       holds_part(other, kernel))
           else evaluator!* and holds_part(value, kernel))
       then rederr {expression_text kernel, "has no value, so it cannot be defined in terms of itself"};
 

@@ -34,9 +34,11 @@ symbolic procedure bind_variable(variable, value, bindings, accept);
 
 symbolic procedure match_arguments(patterns, subjects, name, bindings, accept);
    % As match_pattern, for the arguments of two calls of the operator NAME.
-   if flagp(name, 'symmetric) then
-      match_unordered(patterns, subjects, flagp(name, 'associative) and name, bindings, accept)
-   else match_in_order(patterns, subjects, flagp(name, 'associative) and name, bindings, accept);
+   <<adopt_variables();
+     if flagp(name, 'symmetric) then
+        match_unordered(patterns, subjects, flagp(name, 'associative) and name, bindings, accept)
+     else match_in_order(patterns, subjects, flagp(name, 'associative) and name, bindings,
+                         accept)>>;
 
 symbolic procedure match_in_order(patterns, subjects, name, bindings, accept);
    % NAME is the operator if it is associative, and otherwise nil.
@@ -132,6 +134,7 @@ symbolic procedure with_spares(name, before, new, after);
 symbolic procedure mcharg(subjects, patterns, name);
    % Every way in which SUBJECTS, the arguments of NAME, match PATTERNS: a list of bindings.
    begin scalar ways, record;
+      adopt_variables();
       record := function(lambda bindings; <<ways := union({bindings}, ways); nil>>);
       if name memq '(plus times) then match_unordered(patterns, subjects, name, nil, record)
       else match_arguments(patterns, subjects, name, nil, record);

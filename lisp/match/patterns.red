@@ -7,9 +7,10 @@
 
 exports pattern_variable, is_pattern_variable, variable_name, has_variables, is_optional,
    is_sequence, marked_variables, mark_variables, show_variables, instantiate, untested,
-   pattern_variables;
+   pattern_variables, adopt_variables;
 
-fluid '(frlis!*);
+fluid '(frlis!*
+        adopted_variables!*);   % frlis* as adopt_variables last saw it
 
 symbolic inline procedure is_pattern_variable u;
    % True if U is the variable of a pattern.
@@ -39,6 +40,13 @@ symbolic procedure pattern_variable name;
          frlis!* := variable . frlis!* >>;
       return variable
    end;
+
+symbolic procedure adopt_variables();
+   % Makes pattern variables of the names such as =x that a package has put on frlis* itself.
+   if not(frlis!* eq adopted_variables!*) then
+      for each name in adopted_variables!* := frlis!* do
+         if idp name and not is_pattern_variable name and eqcar(explode2 name, '!=) then
+            put(name, 'pattern_name, intern list2string cdr explode2 name);
 
 symbolic procedure variable_name variable;
    % The user's name for a pattern VARIABLE.
@@ -86,7 +94,8 @@ symbolic procedure show_variables(pattern, marked);
 
 symbolic procedure instantiate(u, bindings);
    % U with the values in BINDINGS for its variables. A sequence, (*sequence* item ...), is spliced.
-   if atom u then (if is_pattern_variable u and atsoc(u, bindings) then cdr atsoc(u, bindings) else u)
+   if atom u then (if is_pattern_variable u and atsoc(u, bindings) then cdr atsoc(u, bindings)
+                   else u)
    else if car u eq '!*sq or get(car u, 'dname) or decimalp u then u
    else if car u memq '(!~!~ !~!~!~ !*single!* !*provided!*) then instantiate(cadr u, bindings)
    else instantiate_items(u, bindings);

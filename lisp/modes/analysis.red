@@ -34,7 +34,8 @@ symbolic procedure built_call code;
       and caadr code . for each arg in cdadr code collect if fixp arg then arg else mkquote arg;
 
 symbolic procedure is_operation call;
-   call and (car call memq '(plus times) and length call > 2 or car call eq 'minus and length call = 2
+   call and (car call memq '(plus times) and length call > 2
+             or car call eq 'minus and length call = 2
              or car call memq '(difference quotient expt) and length call = 3);
 
 symbolic procedure expression_of code;
@@ -108,7 +109,8 @@ symbolic procedure operand_code u;
 symbolic procedure direct_code u;
    % The code that gives the value of the expression U, or nil if a check fails.
    begin scalar fetches!*, code, variables;
-      if is_whole(u, function is_counter) then return {'and, '(is_plain_arithmetic), integer_code u};
+      if is_whole(u, function is_counter) then
+         return {'and, '(is_plain_arithmetic), integer_code u};
       code := {'operand_value, operand_code u};
       fetches!* := reverse fetches!*;
       variables := for each entry in fetches!* collect caddr entry;
@@ -130,7 +132,8 @@ symbolic procedure call_code(code, otherwise);
       where clause = (may_be_computed code and call_clause built_call code);
 
 symbolic procedure call_clause call;
-   if car call eq 'sub then cdr call and substitution_clause(reverse cdr reverse cdr call, lastcar call)
+   if car call eq 'sub then
+      cdr call and substitution_clause(reverse cdr reverse cdr call, lastcar call)
    else null get(car call, 'psopfn) and
       {{'wants_values, mkquote car call},
        {'call_on_values, mkquote car call, 'list . mapcar(cdr call, function value_code)}};
@@ -175,7 +178,8 @@ symbolic procedure analysed_scope(code, values);
       counters := setdiff(counters!*, cadr code);
       if length values = 1 and fixp car values and is_builder caadr code
             and only_counts(caadr code, cddr code) then counters := caadr code . counters;
-      return car code . cadr code . (mapcar(cddr code, function analysed_form) where counters!* = counters)
+      return car code . cadr code .
+         (mapcar(cddr code, function analysed_form) where counters!* = counters)
    end;
 
 symbolic procedure analysed_form code;

@@ -11,7 +11,7 @@ exports is_plain_arithmetic, operand, integer_operand, operand_sum, operand_prod
 
 global '(!*sqvar!* mul!*);
 fluid '(!*analysis dmode!* evaluator!* !*exp !*mcd !*resimp subfg!* asymplis!* wtl!* depl!* !*sub2
-        ideal_rules!*);
+        powlis1!* !*match ideal_rules!*);
 
 symbolic procedure is_plain_arithmetic();
    % True unless a switch, a domain, a representation or a truncation changes what arithmetic does.
@@ -37,21 +37,30 @@ symbolic procedure kernel_operand name;
       return cdr put(name, 'kept_operand, !*sqvar!* . !*kk2q name)
    end;
 
+symbolic procedure is_plain_derivative();
+   % True if no rule or dependence bears on the derivative of a polynomial in names.
+   get('df, 'simpfn) eq 'simpdf and not(flagp('df, 'opfn) or get('df, 'opmtch) or get('df, 'kvalue)
+                                        or depl!* or powlis1!* or !*match);
+
 symbolic procedure derivative_operand u;
-   % Without rules, dependences or calls in the way, differentiating has no effects either.
    begin scalar q;
-      if length u neq 3 or depl!* or get('df, 'opmtch) or get('df, 'kvalue) or flagp('df, 'opfn)
-            or not idp caddr u or stored_value caddr u or null operand caddr u then return nil;
+      if length u neq 3 or not is_plain_derivative() or not is_free_name caddr u then return nil;
       q := operand cadr u;
-      return q and (atom q or is_in_names numr q and is_in_names denr q) and as_operand simp u
+      return q and (if atom q then 0
+                    else denr q eq 1 and is_in_names numr q
+                       and as_operand(diff(numr q, caddr u) ./ 1))
    end;
+
+symbolic procedure is_free_name u;
+   idp u and null get(u, 'avalue) and null ideal_rules!* and operand u;
 
 symbolic procedure operand u;
    % The operand for the prefix form U, or nil.
    if pairp u then (if car u eq 'df then derivative_operand u else value_operand u)
    else if fixp u then u
    else if not idp u or null u or get(u, 'rtype) then nil
-   else (if entry then value_operand cadr entry else kernel_operand u) where entry = get(u, 'avalue);
+   else (if entry then value_operand cadr entry else kernel_operand u)
+      where entry = get(u, 'avalue);
 
 symbolic procedure integer_operand u;
    % The operand for the prefix form U if that is an integer, and otherwise nil.
@@ -118,9 +127,7 @@ symbolic procedure is_plain_substitution();
 
 symbolic procedure kernel_to_replace u;
    % The kernel for the left side U of an equation in sub.
-   if idp u and null get(u, 'avalue) and is_plain_arithmetic() and null ideal_rules!* and operand u
-      then u
-   else substituted_kernel u;
+   if is_plain_arithmetic() and is_free_name u then u else substituted_kernel u;
 
 symbolic procedure wants_values name;
    % True if NAME is now an algebraic procedure or an array.

@@ -5,7 +5,8 @@
 % made first, and replaced by their values.
 
 exports reval, aeval, aeval!*, reval1, revlis, ieval, exact_value, exact_quotient_of, getrtype,
-   getrtypeor, gettype, call_operator, argnochk, value_type, resolve_calls, evaluate_typed, as_argument;
+   getrtypeor, gettype, call_operator, argnochk, value_type, resolve_calls, evaluate_typed,
+   as_argument;
 
 fluid '(dmode!* subfg!* !*resimp !*listargs replacement_depth!* evaluator!* standard_only!*);
 
@@ -76,7 +77,8 @@ symbolic procedure as_argument value;
 
 symbolic procedure call_procedure u;
    apply(car u, if flagp(car u, 'noval) then cdr u
-                else if get(car u, 'takes_values) then for each arg in cdr u collect as_argument aeval arg
+                else if get(car u, 'takes_values) then
+                   for each arg in cdr u collect as_argument aeval arg
                 else revlis cdr u);
 
 symbolic procedure needs_standard_forms name;

@@ -70,8 +70,8 @@ symbolic procedure is_in_names form;
      domainp form >>;
 
 symbolic procedure at_integer_point(q, pairs);
-   null dmode!* and is_expanding() and fixp denr q and not find_item(entry, pairs, not fixp cdr entry)
-      and length pairs < 20 and is_in_names numr q;
+   null dmode!* and is_expanding() and fixp denr q and length pairs < 20
+      and not find_item(entry, pairs, not fixp cdr entry) and is_in_names numr q;
 
 symbolic procedure form_at(form, point);
    % FORM with the integers that POINT pairs with some of its kernels, by Horner's rule.
@@ -86,7 +86,8 @@ symbolic procedure form_at(form, point);
             degree := ldeg form >>
          else if total := form_at(lc form, point) then add_term(head, last, lpow form .* total);
          form := red form >>;
-      return if entry then addf(total and multd(!*n2f(cdr entry^degree), total), form_at(form, point))
+      return if entry
+         then addf(total and multd(!*n2f(cdr entry^degree), total), form_at(form, point))
          else end_terms(head, last, form_at(form, point))
    end;
 

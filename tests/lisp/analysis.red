@@ -29,7 +29,8 @@ symbolic procedure random_expression(depth, locals, calls);
    else (if name eq 'minus then {name, random_expression(depth - 1, locals, calls)}
          else if name eq 'expt then
             {name, random_expression(0, locals, calls), random_item '(2 0 (minus 1) k (plus k 1))}
-         else name . for n := 1:(if name memq '(plus times) then random_between(2, 3) else 2) collect
+         else name . for n := 1:(if name memq '(plus times) then random_between(2, 3)
+                                 else 2) collect
             random_expression(depth - 1, locals, calls))
       where name = random_item '(plus plus difference times times quotient minus expt);
 
@@ -85,7 +86,8 @@ symbolic procedure analysis_of tree;
    apply1(get('algebraic, 'statement_translator), tree);
 
 check_equal("a counter uses integer arithmetic",
-            smember('(plus (times k k) 1), analysis_of '(for k (1 1 3) sum (plus (times k k) 1))), t);
+            smember('(plus (times k k) 1), analysis_of '(for k (1 1 3) sum (plus (times k k) 1))),
+               t);
 
 check_equal("a counter that is assigned does not",
             smember('(times k k), analysis_of '(for k (1 1 3) do (setq k (times k k)))), nil);

@@ -12,7 +12,8 @@ symbolic procedure is_unordered name;
    name memq '(plus times sym both);
 
 symbolic procedure canonical_call(name, args);
-   <<if is_flat name then args := for each arg in args join if eqcar(arg, name) then cdr arg else {arg};
+   <<if is_flat name then args := for each arg in args join if eqcar(arg, name) then cdr arg
+      else {arg};
      name . if is_unordered name then ordn args else args>>;
 
 symbolic procedure random_subject depth;
@@ -98,7 +99,8 @@ check_equal("many of those patterns match", matched > 500, t);
 % Among many terms the matcher indexes them.
 
 symbolic procedure long_sum();
-   'plus . ordn for n := 1:9 collect {random_item '(f g), random_item '(a b c), random_item '(a b c)};
+   'plus . ordn for n := 1:9 collect
+      {random_item '(f g), random_item '(a b c), random_item '(a b c)};
 
 symbolic procedure pair_of_terms();
    for n := 1:2 collect random_item '(f g) .
@@ -126,3 +128,6 @@ check_equal("a test on a variable makes it choose again",
                           '(plus a b c), nil,
                           function(lambda more; instantiate(pattern_variable 'y, more))),
             '(plus a b));
+
+frlis!* := '!=own . frlis!*;
+check_equal("a package's own variable matches", mcharg('(a), '(!=own), 'f), '(((!=own . a))));

@@ -43,7 +43,8 @@ check_property("the order of general forms is total", 1500, function(lambda();
 
 check_property("sums and products do not depend on the order of their operands", 500,
    function(lambda(); (find_item(name, '(plus times),
-                          general_call(name, forms) neq general_call(name, reverse forms)) and forms)
+                          general_call(name, forms) neq general_call(name, reverse forms))
+                             and forms)
       where forms = for n := 1:4 collect random_form 2));
 
 check_property("a general form is what its display simplifies to", 500, function(lambda();

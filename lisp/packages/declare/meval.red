@@ -1,8 +1,8 @@
 % MEVAL: the Lisp form for an expression, chosen by the modes of its operands.
 %
-% An operator's property meanings lists (argument-modes function result-mode), latest first. A mode's
-% property coercions lists (mode . function) for each mode that it converts to in one step. The
-% meaning that needs the fewest steps is chosen. A function may be a form that lacks its last
+% An operator's property meanings lists (argument-modes function result-mode), latest first. A
+% mode's property coercions lists (mode . function) for each mode that it converts to in one step.
+% The meaning that needs the fewest steps is chosen. A function may be a form that lacks its last
 % arguments. In the Lisp form a polynomial is a standard form, a quotient a standard quotient, and
 % an algebraic value a prefix form.
 
@@ -58,7 +58,8 @@ symbolic procedure best_meaning(name, analyses);
 
 symbolic procedure coerced_code(analysis, target, place);
    (if way then cdr way
-    else rederr {"Mode error:", place, "needs", mode_text target, "but got", mode_text cdr analysis})
+    else rederr {"Mode error:", place, "needs", mode_text target, "but got",
+                 mode_text cdr analysis})
       where way = coerced(analysis, target);
 
 symbolic procedure name_analysis name;
@@ -81,7 +82,8 @@ symbolic procedure meval u;
    else call_analysis u;
 
 symbolic procedure call_analysis u;
-   ('list . mkquote car u . for each arg in cdr u collect coerced_code(meval arg, 'algebraic, car u))
+   ('list . mkquote car u . for each arg in cdr u collect
+      coerced_code(meval arg, 'algebraic, car u))
       . 'algebraic;
 
 symbolic procedure assignment_analysis u;
@@ -140,7 +142,8 @@ for each entry in '((natural integer nil) (even integer nil) (odd integer nil)
 for each entry in '((plus iplus rplus addf addsq) (difference difference difference subtrf subtrsq)
                     (times itimes rtimes multf multsq) (minus minus minus negf negsq)) do
    for each way in reverse pair('(integer real polynomial quotient), cdr entry) do
-      define_meaning(car entry, nlist(car way, if car entry eq 'minus then 1 else 2), cdr way, car way);
+      define_meaning(car entry, nlist(car way, if car entry eq 'minus then 1 else 2), cdr way,
+                     car way);
 
 for each entry in '((quotient (quotient quotient) quotsq quotient)
                     (quotient (real real) quotient real)
@@ -148,5 +151,6 @@ for each entry in '((quotient (quotient quotient) quotsq quotient)
                     (expt (algebraic algebraic) (list 'expt) algebraic)
                     (expt (quotient integer) exptsq quotient) (expt (real real) expt real)
                     (expt (integer integer) (list 'expt) algebraic)
-                    (expt (polynomial natural) exptf polynomial) (expt (integer natural) expt integer)) do
+                    (expt (polynomial natural) exptf polynomial)
+                    (expt (integer natural) expt integer)) do
    apply(function define_meaning, entry);

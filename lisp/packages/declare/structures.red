@@ -42,7 +42,8 @@ symbolic procedure constructed(name, args);
 % Selectors. A field's property field_of lists the structs that have it.
 
 symbolic procedure selected_field(field, args);
-   field_value(field, check_mode(field, aeval carx(args, field) or 0, one_of get(field, 'field_of)));
+   field_value(field, check_mode(field, aeval carx(args, field) or 0,
+                                 one_of get(field, 'field_of)));
 
 symbolic procedure field_value(field, record);
    % The value of that FIELD in the value of a struct.

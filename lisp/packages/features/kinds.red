@@ -56,7 +56,8 @@ symbolic procedure is_real_name(name, by_default);
       not(name eq 'i or has_feature(name, 'complex) or has_feature(name, 'imaginary));
 
 symbolic procedure is_real_valued(u, by_default);
-   % True if U is known to be real. If BY_DEFAULT, so is any name or function not declared otherwise.
+   % True if U is known to be real. If BY_DEFAULT, so is any name or function not declared
+   % otherwise.
    if is_leaf u then numberp u or eqcar(u, '!:rn!:) or idp u and is_real_name(u, by_default)
    else if car u eq 'abs or has_feature(car u, 'real) then t
    else if car u eq 'expt and not is_integer_valued caddr u then

@@ -1,7 +1,8 @@
 % What the features of an operator make of a call.
 %
 % Each representation has its own idea of terms, factors and signs. It supplies them as a view:
-% the list of three functions, for the terms of an argument, its factors, and whether it is negative.
+% the list of three functions, for the terms of an argument, its factors, and whether it is
+% negative.
 
 exports rewrite_by_features, rewrite_expanded_call, watch_whole_turns, nested_operands;
 
@@ -19,7 +20,8 @@ symbolic procedure moves_out(factor, call);
 
 symbolic procedure constants_out(factors, call);
    begin scalar outside;
-      outside := for each factor in factors join factor neq 1 and moves_out(factor, call) and {factor};
+      outside := for each factor in factors join
+         factor neq 1 and moves_out(factor, call) and {factor};
       return outside and
          'times . append(outside, {with_first(call, retimes setdiff(factors, outside))})
    end;
@@ -36,7 +38,8 @@ symbolic procedure nested_operands(name, args);
    for each arg in args join if eqcar(arg, name) then nested_operands(name, cdr arg) else {arg};
 
 symbolic procedure grouped_leftwards(name, operands);
-   if cddr operands then grouped_leftwards(name, {name, car operands, cadr operands} . cddr operands)
+   if cddr operands then
+      grouped_leftwards(name, {name, car operands, cadr operands} . cddr operands)
    else name . operands;
 
 symbolic procedure regrouped call;
@@ -118,4 +121,5 @@ symbolic procedure watch_whole_turns();
       for each name in '(sin cos tan cot sec csc) do
          if null get(name, 'rewritefn) then put(name, 'rewritefn, function without_half_turns);
       put('expt, 'opmtch, append(get('expt, 'opmtch),
-                                 {parity_rule('is_known_even, 1), parity_rule('is_known_odd, -1)})) >>;
+                                 {parity_rule('is_known_even, 1),
+                                  parity_rule('is_known_odd, -1)})) >>;

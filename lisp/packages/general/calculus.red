@@ -98,6 +98,7 @@ symbolic procedure by_partials(call, slope);
       table := partials_of car call;
       if null table or length car table neq length cdr call then return nil;
       terms := for each entry in pair(mapcar(cdr call, slope), cdr table) join car entry neq 0 and
-         {cdr entry and general_product {car entry, filled_in(cdr entry, pair(car table, cdr call))}};
+         {cdr entry and general_product {car entry,
+                                         filled_in(cdr entry, pair(car table, cdr call))}};
       return not(nil memq terms) and general_sum terms
    end;

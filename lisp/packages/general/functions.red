@@ -43,7 +43,8 @@ symbolic procedure simplify_log call;
          else if u = 1 then 0
          else if u eq 'e then 1
          else if floatp u then
-            (if u > 0 then log u else general_sum {log(-u), general_product {general_float 'pi, 'i}})
+            (if u > 0 then log u
+             else general_sum {log(-u), general_product {general_float 'pi, 'i}})
          else if eqcar(u, 'expt) then
             (log_expansion!* or is_nonnegative cadr u and is_general_real caddr u)
                and general_product {caddr u, logarithm cadr u}

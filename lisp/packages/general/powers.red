@@ -51,7 +51,8 @@ symbolic procedure numerical_power(base, exponent);
       then number_power(number_float base, fix exponent)
    else if base = -1 then root_of_minus_one exponent
    else if number_sign base < 0 then
-      general_product {general_power(-1, exponent), general_power(number_product(-1, base), exponent)}
+      general_product {general_power(-1, exponent),
+                       general_power(number_product(-1, base), exponent)}
    else if floatp base or floatp exponent then number_float base^number_float exponent
    else if fixp base then integer_surd(base, cadr exponent, cddr exponent)
    else power_of_fraction(base, exponent);
@@ -69,7 +70,8 @@ symbolic procedure power_of_fraction(base, exponent);
                     general_power(cddr base, general_negative exponent)};
 
 symbolic procedure exact_root(n, degree);
-   degree <= integer!-length n and ((root^degree = n and root) where root = integer!-root(n, degree));
+   degree <= integer!-length n and ((root^degree = n and root)
+      where root = integer!-root(n, degree));
 
 symbolic procedure largest_root(n, degree);
    % An integer whose power DEGREE divides N. It has every small prime that it can have.

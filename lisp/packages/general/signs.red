@@ -78,7 +78,8 @@ symbolic procedure structural_signs u;
    else if length u neq 2 or not is_general_real cadr u then '(-1 0 1)
    else if car u memq '(cosh sech) then '(1)
    else if car u memq '(sinh tanh atan asinh erf) then possible_signs cadr u
-   else if car u eq 'log and possible_signs cadr u = '(1) then possible_signs general_sum {-1, cadr u}
+   else if car u eq 'log and possible_signs cadr u = '(1) then
+      possible_signs general_sum {-1, cadr u}
    else '(-1 0 1);
 
 symbolic procedure general_float u;

@@ -115,7 +115,8 @@ symbolic procedure multiplicity(base, n);
 symbolic procedure whole_powers(factor, number);
    % How many times the integer base of FACTOR goes into the exact NUMBER.
    if eqcar(factor, 'expt) and fixp cadr factor and cadr factor > 1 and not floatp number then
-      multiplicity(cadr factor, number_above number) - multiplicity(cadr factor, number_below number)
+      multiplicity(cadr factor, number_above number)
+         - multiplicity(cadr factor, number_below number)
    else 0;
 
 symbolic procedure finished_product(number, factors);

@@ -30,8 +30,10 @@ symbolic procedure sine_of_turns turns;
       twelfths := number_product(turns, 12);
       if not fixp twelfths then return nil;
       value := assoc(6 - abs(6 - mod(twelfths, 12)),
-                     '((0 0) (2 (quotient 1 2)) (3 (recip (sqrt 2))) (4 (quotient (sqrt 3) 2)) (6 1)));
-      return value and general_simplify {'times, if mod(twelfths, 24) < 12 then 1 else -1, cadr value}
+                     '((0 0) (2 (quotient 1 2)) (3 (recip (sqrt 2))) (4 (quotient (sqrt 3) 2))
+                       (6 1)));
+      return value and
+         general_simplify {'times, if mod(twelfths, 24) < 12 then 1 else -1, cadr value}
    end;
 
 symbolic procedure ratio_of(name, sine, cosine);
@@ -57,7 +59,8 @@ symbolic procedure special_value(call, turns);
 symbolic procedure turns_in u;
    % The terms of the multiple of pi in U.
    for each term in general_terms u join
-      'pi memq general_factors term and general_terms general_product delete('pi, general_factors term);
+      'pi memq general_factors term
+         and general_terms general_product delete('pi, general_factors term);
 
 symbolic procedure with_turns(u, turns);
    % U with the list of terms TURNS as its multiple of pi.

@@ -1,6 +1,6 @@
 % Rules as an ideal, as the end of section 3 of Hearn's "A New Reduce Model for Algebraic
-% Simplification" proposes. Every value is reduced by the Groebner basis of the rules. The term order
-% goes by degree and depends on the kernels alone, so the order of the rules does not matter.
+% Simplification" proposes. Every value is reduced by the Groebner basis of the rules. The term
+% order goes by degree and depends on the kernels alone, so the order of the rules does not matter.
 
 create!-package('(ideal), nil);
 
@@ -45,7 +45,8 @@ symbolic procedure current_basis();
       if known_basis!* and car known_basis!* eq !*sqvar!* then return cddr known_basis!*;
       forms := generators ideal_rules!*;
       known_basis!* := !*sqvar!* . forms .
-         if known_basis!* and cadr known_basis!* = forms then cddr known_basis!* else basis_of forms;
+         if known_basis!* and cadr known_basis!* = forms then cddr known_basis!*
+         else basis_of forms;
       return cddr known_basis!*
    end;
 

@@ -31,11 +31,18 @@ symbolic procedure evaluate_represented(u, type, plain);
    begin scalar current_table!*, real_domain!*, root_expansion!*, log_expansion!*, value;
       current_table!* := table_in_force();
       if type memq '(list equation rule record) then return apply2(get(type, 'evfn), u, plain);
-      value := if type eq 'builtin then converted_result standard_value u
+      value := if type eq 'builtin then converted_result standard_value with_rules_applied u
          else if type then standard_value u
          else closed_value internal_value u;
       return if plain then plain_value value else value
    end;
+
+symbolic procedure with_rules_applied call;
+   % A built-in operator computes with standard quotients, which know nothing of the rules on trees.
+   if null tree_rules!* then call
+   else car call . for each arg in cdr call collect
+      if flagpcar(arg, 'typed_by_operands) or idp arg and stored_value arg and null getrtype arg
+         then aeval arg else arg;
 
 symbolic procedure converted_result value;
    if eqcar(value, '!*sq) then closed_value from_standard simp!* value
@@ -136,7 +143,8 @@ symbolic procedure combined(name, values);
    else combined('times, {car values, apply2(table_entry 'expt, cadr values, -1)});
 
 symbolic procedure signed_operands u;
-   if eqcar(u, 'plus) and null gethash(u, value_table()) then mapcan(cdr u, function signed_operands)
+   if eqcar(u, 'plus) and null gethash(u, value_table()) then
+      mapcan(cdr u, function signed_operands)
    else if eqcar(u, 'difference) then <<
       check_arity('difference, cdr u, 2);
       append(signed_operands cadr u, {internal_value caddr u . t}) >>
@@ -155,9 +163,11 @@ symbolic procedure operation_value(name, operands);
    begin scalar written, next, values;
       if !*rulesfirst and tree_rules!* then <<
          written := written_operation(name, for each operand in operands collect
-            if cdr operand then {'minus, displayed_value car operand} else displayed_value car operand);
+            if cdr operand then {'minus, displayed_value car operand}
+            else displayed_value car operand);
          if next := rewritten_node written then return
-            internal_value next where replacement_depth!* = guard_rewriting(next, replacement_depth!*) >>;
+            internal_value next
+               where replacement_depth!* = guard_rewriting(next, replacement_depth!*) >>;
       values := for each operand in operands collect
          if cdr operand then combined('minus, {car operand}) else car operand;
       return if name eq 'expt then power_value(car values, cadr values) else combined(name, values)

@@ -1,6 +1,7 @@
 % Rules for sums, products, powers and quotients, matched against a value as it is displayed.
 %
-% A sum or a product on the left matches any of the operands of a longer one. Once analysed, a
+% A sum or a product on the left matches any of the operands of a longer one. Each rule ends with
+% itself as it was written, by which it is known in other representations. Once analysed, a
 % rule is (pattern replacement . rule). The rules that standard quotients keep for powers and
 % products are analysed too, for the representations that do not use standard quotients.
 
@@ -28,12 +29,13 @@ symbolic procedure change_tree_rule(left, exact, condition, right);
    % Makes a rule for the sum, product, power or quotient LEFT, or removes it if RIGHT is nil.
    % It is true if it did, and false if there was no such rule or LEFT is simply a kernel.
    begin scalar rule, rules;
-      rule := make_rule(tree_pattern left, exact or !*rulesfirst or representation!* eq 'none,
-                        condition, right);
+      rule := make_rule(tree_pattern left, exact or representation!* eq 'none, condition, right);
       if not flagpcar(rule_pattern rule, 'typed_by_operands) then return nil;
-      rules := if right then pushed_rule(rule, tree_rules!*) else without_rule(rule, tree_rules!*);
+      rule := append(rule, {make_rule(left, exact, condition, right)});
+      rules := for each other in tree_rules!* join
+         not(same_rule(rule, other) or same_rule(lastcar rule, lastcar other)) and {other};
       if null right and length rules = length tree_rules!* then return nil;
-      set_undoably('tree_rules!*, rules);
+      set_undoably('tree_rules!*, if right then rule . rules else rules);
       choose_evaluator();
       return t
    end;
@@ -70,7 +72,8 @@ symbolic procedure monomial_rules();
 
 symbolic procedure rules_in_force();
    begin scalar sources, rules;
-      sources := {tree_rules!*, powlis!*, powlis1!*, !*match, asymplis!*, null table_entry 'standard};
+      sources := {tree_rules!*, powlis!*, powlis1!*, !*match, asymplis!*,
+                  null table_entry 'standard};
       if analysed_rules!* and car analysed_rules!* = sources then return cdr analysed_rules!*;
       rules := append(tree_rules!*, lastcar sources and monomial_rules());
       analysed_rules!* := sources . for each rule in rules join
@@ -108,5 +111,6 @@ symbolic procedure guard_rewriting(u, depth);
    % DEPTH plus one, now that a rule has given U. It is an error when there seems to be no end:
    % the steps so far, times the size of U, have become too many.
    if depth < simplimit!* and (depth < 9 or not treesizep(u, 50000000/depth)) then depth + 1
-   else rederr {"The rule", expression_text shown_rule(rule_pattern last_tree_rule!*, last_tree_rule!*),
+   else rederr {"The rule",
+                expression_text shown_rule(rule_pattern last_tree_rule!*, last_tree_rule!*),
                 "applies without end"};
