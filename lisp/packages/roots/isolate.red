@@ -3,7 +3,7 @@
 % Arb needs a square-free polynomial over the integers. Constants such as pi are replaced by
 % fractions, so close that even a multiple root moves by less than the accuracy asked for.
 
-exports polynomial_roots, exact_polynomial, polynomial_variable;
+exports isolated_roots, exact_polynomial, polynomial_variable;
 
 fluid '(dmode!* !*complex !*resimp !*exp !*factor subfg!*);
 
@@ -82,7 +82,7 @@ symbolic procedure perturbed_roots(form, variable, bits);
    % Roots that the accuracy does not tell apart are one multiple root.
    begin scalar merged, z, entry;
       form := with_fractions(form, variable, (bits + 40)*numrdeg(form, variable));
-      for each root in polynomial_roots(form, variable, bits) do
+      for each root in isolated_roots(form, variable, bits) do
          if entry := assoc(z := without_blur(car root, bits), merged)
             then cdr entry := cdr entry + cdr root
          else merged := (z . cdr root) . merged;
@@ -94,7 +94,7 @@ symbolic procedure factor_roots(form, variable, bits);
    else if cdr kernels form then perturbed_roots(form, variable, bits)
    else for each z in irreducible_roots(form, bits) collect z . 1;
 
-symbolic procedure polynomial_roots(form, variable, bits);
+symbolic procedure isolated_roots(form, variable, bits);
    % The pairs ((re . im) . multiplicity) for the roots in VARIABLE of FORM, to BITS. Its
    % coefficients are Gaussian integers and constants.
    begin scalar dmode!*, subfg!*;

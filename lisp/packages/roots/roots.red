@@ -34,7 +34,7 @@ symbolic procedure decimal_roots(form, variable, digits);
    begin scalar exact, found; integer known;
       repeat <<
          if digits > known then
-            exact := polynomial_roots(form, variable, 4*(known := 2*digits) + 20);
+            exact := isolated_roots(form, variable, 4*(known := 2*digits) + 20);
          found := for each root in exact collect
             (decimal_part(caar root, digits) . decimal_part(cdar root, digits)) . cdr root;
          digits := digits + 1 >>
@@ -127,7 +127,7 @@ symbolic procedure range_flags(name, form, variable, limits);
    % For each real root of FORM, rising, whether it is within LIMITS.
    begin scalar values; integer bits;
       bits := 400 + 4*rounded_digits();
-      values := for each root in polynomial_roots(form, variable, bits) join
+      values := for each root in isolated_roots(form, variable, bits) join
          is_zero_datum cdar root and {bfloat caar root};
       return for each x in sort(values, function lessp!:) collect
          is_within(name, cdr x, car limits, 1, bits)

@@ -18,7 +18,7 @@ symbolic procedure root_factors(kernel, z);
 
 symbolic procedure monic_factors form;
    if ldeg form = 1 or cdr kernels form then {quotf(form, lnc form)}
-   else for each root in polynomial_roots(form, mvar form, !:bprec!:) join
+   else for each root in isolated_roots(form, mvar form, !:bprec!:) join
       root_factors(mvar form, car root);
 
 symbolic procedure approximate_factors form;

@@ -114,7 +114,7 @@ symbolic procedure is_literal u;
 
 symbolic procedure is_rounded_call u;
    % True if the call U is of a function that has no rules and whose values are always rounded.
-   (if car u eq 'expt then length u = 3 and (cadr u eq 'e or smemq('!:dn!:, u))
+   (if car u eq 'expt then length u = 3 and caddr u neq 0 and (cadr u eq 'e or smemq('!:dn!:, u))
     else get(car u, 'valuefn) or car u memq '(exp sqrt))
       and not(get(car u, 'opmtch) or get(car u, 'kvalue) or flagp(car u, 'exact_at_integers)
               or flagp(car u, 'keeps_exact));
