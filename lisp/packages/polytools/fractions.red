@@ -3,6 +3,8 @@
 % The variable is made the first kernel. A polynomial in it is then a standard quotient whose
 % denominator is free of it.
 
+exports long_divide, inverse_modulo, fraction_terms;
+
 fluid '(kord!* !*gcd !*exp !*mcd !*sub2);
 
 symbolic procedure closed_polynomial q;
@@ -41,7 +43,7 @@ symbolic procedure factor_fractions(above, below, factor, count, x);
       for power := count step -1 until 1 do <<
          top := cdr long_divide(multsq(cdr long_divide(above, factor, x), inverse), factor, x);
          above := car long_divide(subtrsq(above, multsq(top, cofactor)), factor, x);
-         if numr top then terms := {'quotient, prepsq top, {'expt, prepsq factor, power}} . terms >>;
+         if numr top then terms := {top, factor, power} . terms >>;
       return terms
    end;
 
@@ -57,8 +59,8 @@ symbolic procedure coprime_factors(factors, x);
                                  . delete(other, cdr factors), x)
    end;
 
-symbolic procedure partial_fractions(q, factors, x);
-   % The prefix terms of Q, whose denominator has FACTORS.
+symbolic procedure fraction_terms(q, factors, x);
+   % The terms (top factor power) of Q, whose denominator has FACTORS. X is the first kernel.
    begin scalar below, parts;
       below := reorder denr q ./ 1;
       parts := long_divide(reorder numr q ./ 1, below, x);
@@ -66,9 +68,14 @@ symbolic procedure partial_fractions(q, factors, x);
          numrdeg(car entry, x) > 0 and {(reorder car entry ./ 1) . cdr entry};
       if any_kernel(numr below, function(lambda kernel; pairp kernel or kernel eq 'i)) then
          factors := coprime_factors(factors, x);
-      return append(numr car parts and {prepsq car parts}, for each entry in factors join
+      return append(numr car parts and {{car parts, 1 ./ 1, 0}}, for each entry in factors join
                        factor_fractions(cdr parts, below, car entry, cdr entry, x))
    end;
+
+symbolic procedure partial_fractions(q, factors, x);
+   for each term in fraction_terms(q, factors, x) collect
+      if caddr term = 0 then prepsq car term
+      else {'quotient, prepsq car term, {'expt, prepsq cadr term, caddr term}};
 
 symbolic procedure evaluate_pf args;
    % pf(u, x): the list of the partial fractions of U in the kernel X, any polynomial part first.
