@@ -1,0 +1,1 @@
+autoload_functions('defint, '((definite_integral 4)));

@@ -1,0 +1,126 @@
+% The search for an antiderivative: the order of the methods, linearity, and the limits on work.
+
+exports antiderivative_of, with_plain_algebra, spend_work, linear_pieces;
+
+fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combinelogs !*expandlogs
+        !*combineexpt !*precise !*complex !*trint asymplis!* wtl!* powlis!* powlis1!* !*match
+        quotient_rules!* assumed_sign!* inverse_taken!* any_branch!* emsg!*
+        search_depth!*     % how many integrals wait for the one at hand
+        search_work!*      % how many more steps may be taken
+        known_integrals!*);   % a table from an integrand and its setting to a list of the answer
+
+symbolic procedure with_plain_algebra action;
+   % The value of the function ACTION, with exact and expanded quotients in lowest terms and with
+   % none of the user's rules for powers and products.
+   begin scalar dmode!*, !*factor, !*resimp, !*rationalize, !*combinelogs, !*expandlogs, !*complex,
+         !*combineexpt, asymplis!*, wtl!*, powlis1!*, !*match, quotient_rules!*, inverse_taken!*,
+         any_branch!*, earlier;
+      earlier := assumed_sign!*;
+      return funcall action where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t,
+         powlis!* = {make_rule('((i . 2)), nil, t, -1)},
+         search_depth!* = 0, search_work!* = 600, known_integrals!* = mkhash(0, 3, 0),
+         assumed_sign!* = function(lambda u;
+            if idp u and get(u, 'spare_kind) eq 'positive then 1 else earlier and apply1(earlier, u))
+   end;
+
+symbolic procedure spend_work steps;
+   % Counts STEPS against the limit. It is true if some are left.
+   (search_work!* := search_work!* - steps) > 0;
+
+% Linearity.
+
+symbolic procedure fraction_pieces(f, kernel);
+   (for each term in terms collect simp!* term) where terms = cdr reval {'pf, prepsq f, kernel};
+
+symbolic procedure grouped_pieces(f, chosen);
+   for each group in kernel_groups(numr f, chosen) collect
+      cancel(multf(car group, cdr group) ./ denr f);
+
+symbolic procedure if_several pieces;
+   cdr pieces and pieces;
+
+symbolic procedure linear_pieces(f, x);
+   % Two or more simpler quotients whose sum is F, or nil.
+   begin scalar below;
+      below := delete(x, moving_kernels(1 ./ denr f, x));
+      return below and cdr kernel_groups(denr f, below) and if_several fraction_pieces(f, car below)
+         or if_several grouped_pieces(f, delete(x, moving_kernels(f, x)))
+         or null below and numrdeg(denr f, x) > 1 and length moving_factors(denr f, x) > 1
+               and if_several fraction_pieces(f, x)
+         or if_several grouped_pieces(f, {x})
+   end;
+
+symbolic procedure int_by_pieces(f, x);
+   % The pieces that fail apart may yet succeed together.
+   begin scalar pieces, found, solved, failed;
+      pieces := linear_pieces(f, x);
+      for each piece in pieces do
+         if found := antiderivative_at(piece, x, search_depth!*) then solved := found . solved
+         else failed := piece . failed;
+      found := if null failed then nil ./ 1
+         else solved and cdr failed and antiderivative_of(closed_sq sum_quotients failed, x);
+      return pieces and found and closed_sq sum_quotients(found . solved)
+   end;
+
+symbolic procedure int_by_terms(f, x);
+   % Terms over a plain denominator are taken apart early, each in a small ring of its own.
+   null cdr kernel_groups(denr f, delete(x, moving_kernels(f, x))) and
+      cdr kernel_groups(numr f, delete(x, moving_kernels(f, x))) and int_by_pieces(f, x);
+
+% The search.
+
+symbolic procedure integration_methods();
+   {'power . function int_by_power, 'fractions . function int_by_fractions,
+    'signs . function int_by_signs, 'wave_sums . function int_by_wave_sums,
+    'kernel . function int_by_kernel, 'rational_angle . function int_by_rational_angle,
+    'terms . function int_by_terms, 'joined_roots . function int_by_joined_roots,
+    'rationalizing . function int_by_rationalizing, 'tangent . function int_by_tangent,
+    'sines . function int_by_sines,
+    'norman . function int_by_norman, 'polylogs . function int_by_polylogs,
+    'binomial . function int_by_binomial, 'reciprocity . function int_by_reciprocity,
+    'pieces . function int_by_pieces, 'parts . function int_by_parts,
+    'angle . function int_by_angle, 'gamma . function int_by_gamma,
+    'argument . function int_by_argument, 'inverse . function int_by_inverse,
+    'euler . function int_by_euler, 'exponentials . function int_by_exponentials};
+
+symbolic procedure trace_step(what, q);
+   !*trint and lprim {search_depth!*, what, expression_text prepsq q};
+
+symbolic procedure by_method(method, f, x);
+   begin scalar found;
+      found := search_work!* > 0 and
+         attempt((answer and tidied_integral(answer, f, x)) where answer = apply2(cdr method, f, x));
+      if null found and search_work!* > 0 and !*trint then lprim {car method, "fails:", emsg!*};
+      if null found or null car found then return nil;
+      trace_step(car method, car found);
+      if attempt is_antiderivative(car found, f, x) = '(t) then return car found;
+      trace_step("is rejected:", car found)
+   end;
+
+symbolic procedure searched(f, x);
+   % An integrand counts as failed while it is being worked on, which ends any circle.
+   begin scalar key;
+      key := {f, x, inverse_taken!*, any_branch!*};
+      if gethash(key, known_integrals!*) then return car gethash(key, known_integrals!*);
+      if search_depth!* > 9 or not spend_work(1 + size_charge(f, x)) then return nil;
+      trace_step("integrating", f);
+      puthash(key, known_integrals!*, {nil});
+      return car puthash(key, known_integrals!*, {first_result(integration_methods(),
+         function(lambda method; by_method(method, f, x)))})
+   end;
+
+symbolic procedure size_charge(f, x);
+   if is_rational_in(f, x) then 0 else (termsf numr f + termsf denr f^2)/40;
+
+symbolic procedure antiderivative_at(f, x, depth);
+   if null moving_kernels(f, x) then multsq(f, !*k2q x)
+   else begin scalar part, found;
+      part := moving_part(f, x);
+      found := searched(part, x) where search_depth!* = depth;
+      return found and closed_sq multsq(quotsq(f, part), found)
+   end;
+
+symbolic procedure antiderivative_of(f, x);
+   % A quotient whose derivative by the name X is the quotient F, or nil. It must be called inside
+   % with_plain_algebra.
+   antiderivative_at(f, x, search_depth!* + 1);
