@@ -95,7 +95,8 @@ symbolic procedure special_power(base, prefix, exponent);
 symbolic procedure power_of_logarithm(name, exponent);
    % The power of the base of the logarithm NAME, if EXPONENT is a multiple of one such logarithm.
    begin scalar logs;
-      logs := for each power in cdar monomials numr exponent join eqcar(car power, name) and {power};
+      logs := for each power in cdar monomials numr exponent join
+         eqcar(car power, name) and {power};
       return logs and null cdr logs and pdeg car logs = 1 and
          simpexpt {cadr caar logs, {'quotient, prepsq exponent, caar logs}}
    end;

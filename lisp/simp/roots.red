@@ -86,7 +86,8 @@ symbolic procedure is_power kernel;
 
 symbolic procedure has_relatives q;
    begin scalar powers;
-      powers := for each kernel in kernels_of_all {denr q, numr q} join is_power kernel and {kernel};
+      powers := for each kernel in kernels_of_all {denr q, numr q} join
+         is_power kernel and {kernel};
       return !*combineexpt or repeats mapcar(powers, function kernel_family)
    end;
 
@@ -116,7 +117,8 @@ symbolic procedure is_odd_spelling call;
    % True if note_spelling would take note of CALL.
    car call eq 'abs or find_item(arg, cdr call, eqcar(arg, 'quotient) and has_surd caddr arg) or
       car call eq 'expt and not is_surd call and
-         (is_composite cadr call or eqcar(caddr call, 'quotient) and eqcar(caddr caddr call, 'plus));
+         (is_composite cadr call or
+          eqcar(caddr call, 'quotient) and eqcar(caddr caddr call, 'plus));
 
 symbolic procedure is_composite base;
    if fixp base then not primep base else base neq '(minus 1) and is_rational_prefix base;

@@ -129,15 +129,33 @@ symbolic procedure analytic_tree();
    subst('sinh, 'abs, random_tree 3)$
 
 symbolic procedure derivative_trial();
-   operator_trial(function analytic_tree, function(lambda u; {'df, u, 'x}), function difference_quotient)$
+   operator_trial(function analytic_tree, function(lambda u; {'df, u, 'x}),
+                  function difference_quotient)$
 
 symbolic procedure part_trial();
    (operator_trial(function small_tree, call, call) where call = function(lambda u; {name, u}))
       where name = random_item '(repart impart conj)$
 
+symbolic procedure power_law_trial();
+   % Powers of one base are multiplied and divided, under some switch.
+   begin scalar base, exponents, name, u, result;
+      base := random_item '(x e 2 12 (quotient 2 3) (plus x 1) (times x y) (sin x) (times 4 x));
+      exponents := for k := 1:3 collect
+         {'quotient, {'times, random_between(-5, 5), random_item '(1 1 y)}, random_between(1, 6)};
+      u := {'difference, {'quotient, {'times, {'expt, base, car exponents},
+                                      {'expt, base, cadr exponents}},
+                          {'expt, base, caddr exponents}},
+            {'expt, base, {'plus, car exponents, 'difference . cdr exponents}}};
+      toggle(name := random_item delete('rounded, trial_switches!*));
+      result := reval u;
+      toggle name;
+      return result neq 0 and {expression_text u, name, nil, expression_text result}
+   end$
+
 symbolic procedure random_angle();
    'plus . for k := 1:random_between(1, 2) collect
-      {'times, random_item '(1 1 2 3 -1 (quotient 1 2) (quotient 1 3)), random_item '(x x x y y pi 1)}$
+      {'times, random_item '(1 1 2 3 -1 (quotient 1 2) (quotient 1 3)),
+       random_item '(x x x y y pi 1)}$
 
 symbolic procedure trig_tree depth;
    if depth = 0 then
@@ -158,6 +176,7 @@ symbolic procedure trig_trial();
 algebraic precision 30$
 
 check_property("simplification", 2000, function simplification_trial)$
+check_property("powers of one base", 500, function power_law_trial)$
 check_property("derivatives", 300, function derivative_trial)$
 check_property("trigonometric simplifiers", 200, function trig_trial)$
 

@@ -77,8 +77,8 @@ symbolic procedure has_known_angle a;
 
 symbolic procedure logarithm_parts(u, a);
    if not has_known_angle a then unknown_parts u
-   else by_formulas(if numr cdr a then '((quotient (log (plus (expt x 2) (expt y 2))) 2) (atan2 y x))
-                    else '((log (abs x)) (atan2 0 x)), a);
+   else if null numr cdr a then by_formulas('((log (abs x)) (atan2 0 x)), a)
+   else by_formulas('((quotient (log (plus (expt x 2) (expt y 2))) 2) (atan2 y x)), a);
 
 symbolic procedure root_parts(u, a);
    % The sign of the imaginary part is that of the radicand's, and positive on the negative axis.
@@ -86,7 +86,8 @@ symbolic procedure root_parts(u, a);
       sign := has_known_angle a and certain_sign prepsq cdr a;
       if null sign or sign = 0 and null certain_sign prepsq car a then return unknown_parts u;
       a := by_formulas('((sqrt (quotient (plus (sqrt (plus (expt x 2) (expt y 2))) x) 2))
-                         (sqrt (quotient (difference (sqrt (plus (expt x 2) (expt y 2))) x) 2))), a);
+                         (sqrt (quotient (difference (sqrt (plus (expt x 2) (expt y 2))) x) 2))),
+                       a);
       return if sign < 0 then car a . negsq cdr a else a
    end;
 

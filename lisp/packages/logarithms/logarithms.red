@@ -40,12 +40,12 @@ symbolic procedure expand_logarithm u;
 
 % A term is (cofactor coefficient . argument), where the cofactor is a list of powers.
 
-symbolic procedure logarithmic_term monomial;
+symbolic procedure logarithmic_terms monomial;
    begin scalar logs;
       logs := for each power in cdr monomial join eqcar(car power, 'log) and {power};
       return logs and null cdr logs and pdeg car logs = 1 and fixp car monomial
          and abs car monomial <= 1000
-         and delete(car logs, cdr monomial) . car monomial . cadr caar logs
+         and {delete(car logs, cdr monomial) . car monomial . cadr caar logs}
    end;
 
 symbolic procedure may_join u;
@@ -67,22 +67,20 @@ symbolic procedure joining_change terms;
 
 symbolic procedure joined form;
    begin scalar terms, cofactors;
-      terms := delete_nils mapcar(monomials form, function logarithmic_term);
+      terms := mapcan(monomials form, function logarithmic_terms);
       cofactors := union(mapcar(terms, function car), nil);
       return sum_quotients((form ./ 1) . for each cofactor in cofactors collect
          joining_change joinable for each term in terms join car term = cofactor and {term})
    end;
 
-symbolic procedure delete_nils items;
-   for each item in items join item and {item};
-
-symbolic procedure is_logarithm kernel;
-   eqcar(kernel, 'log);
+symbolic procedure joined_sum kernel;
+   sfp kernel and combine_logarithms(kernel ./ 1);
 
 symbolic procedure combine_logarithms q;
    % The quotient Q with the sums of logarithms on each side of its bar joined.
    begin scalar !*expandlogs, !*combinelogs;
-      return if any_kernel(numr q, function is_logarithm) or any_kernel(denr q, function is_logarithm)
+      if not is_expanding() then q := substitute_kernels(q, function joined_sum);
+      return if find_item(kernel, kernels_of_all {numr q, denr q}, eqcar(kernel, 'log))
          then subs2 quotsq(joined numr q, joined denr q)
       else q
    end;

@@ -23,7 +23,8 @@ symbolic procedure poisson_series(name, u);
 
 symbolic procedure series_terms q;
    for each monomial in monomials numr q collect
-      (quotsq(monomial_form delete(power, monomial) ./ 1, denr q ./ 1) . (if power then car power else 1)
+      (quotsq(monomial_form delete(power, monomial) ./ 1, denr q ./ 1)
+          . (if power then car power else 1)
           where power = find_item(power, cdr monomial,
                                   eqcar(car power, 'sin) or eqcar(car power, 'cos)));
 
@@ -74,7 +75,8 @@ symbolic procedure harmonic_integral(coefficient, harmonic, x);
 symbolic procedure term_integral(term, x);
    if depends(prepf denr car term, x) or
       find_item(kernel, kernels numr car term, not(kernel eq x) and depends(kernel, x)) then
-      wrong_argument('poisint, prepsq car term, concat("coefficients that are polynomials in ", expression_text x))
+      wrong_argument('poisint, prepsq car term,
+                     concat("coefficients that are polynomials in ", expression_text x))
    else if depends(cdr term, x) then harmonic_integral(car term, cdr term, x)
    else multsq(car term, simp {'quotient, {'times, x, cdr term}, numrdeg(numr car term, x) + 1});
 
@@ -95,10 +97,11 @@ symbolic procedure simp_poisint args;
 symbolic procedure simp_poissubst args;
    % poissubst(a, x, u, d, n): the Poisson series U with A + D for X, to the order N in D.
    % D and N may be left out.
-   begin scalar u, terms;
+   begin scalar u, terms; integer order;
       if length args neq 3 then check_arity('poissubst, args, 5);
       u := prepsq poisson_series('poissubst, caddr args);
-      terms := for k := 0:(if cdddr args then natural_argument('poissubst, nth(args, 5)) else 0) collect
+      if cdddr args then order := natural_argument('poissubst, nth(args, 5));
+      terms := for k := 0:order collect
          {'times, {'sub, {'equal, cadr args, car args}, {'df, u, cadr args, k}},
           if k = 0 then 1 else {'quotient, {'expt, cadddr args, k}, factorial k}};
       return poisson_series('poissubst, 'plus . terms)

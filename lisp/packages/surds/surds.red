@@ -69,7 +69,8 @@ symbolic procedure cofactor_modulo(form, relation);
          else <<
             parts := qremf(multf(exptf(lc form, ldeg relation - ldeg form + 1), relation), form);
             multiplier := multf(multiplier, pp car parts);
-            form := if continues_in(cdr parts, mvar relation) then pp cdr parts else cdr parts >> >>;
+            form := cdr parts;
+            if continues_in(form, mvar relation) then form := pp form >> >>;
       return form and multiplier
    end;
 

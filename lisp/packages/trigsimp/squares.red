@@ -34,7 +34,8 @@ symbolic procedure freed_below(q, victims);
    % Q with no victim below the bar. This form is canonical, so it shows every common factor.
    begin scalar calls, conjugate;
       while calls := calls_of(victims, denr q ./ 1) do <<
-         conjugate := substitute_kernels(denr q ./ 1, lookup_function {car calls . negsq !*k2q car calls});
+         conjugate := substitute_kernels(denr q ./ 1,
+                                         lookup_function {car calls . negsq !*k2q car calls});
          q := quotsq(reduced(subs2 multsq(numr q ./ 1, conjugate), victims),
                      reduced(subs2 multsq(denr q ./ 1, conjugate), victims)) >>;
       return q
@@ -110,5 +111,6 @@ symbolic procedure with_reciprocals q;
       power := find_item(power, cdar monomials ckrn denr q,
                          kernel_head car power memq '(sin cos sinh cosh) and pairp car power);
       return if null power then q
-         else with_reciprocals quotsq(over_call(numr q, car power), quotf(denr q, !*k2f car power) ./ 1)
+         else with_reciprocals quotsq(over_call(numr q, car power),
+                                      quotf(denr q, !*k2f car power) ./ 1)
    end;
