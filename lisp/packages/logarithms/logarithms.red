@@ -4,7 +4,7 @@ create!-package('(logarithms), nil);
 
 exports expand_logarithm, combine_logarithms;
 
-fluid '(!*precise !*expandlogs !*combinelogs);
+fluid '(!*exp !*mcd !*precise !*expandlogs !*combinelogs);
 
 symbolic procedure factor_logarithm u;
    % The logarithm of the factor U, as a prefix form, if U may leave a logarithm.
@@ -74,12 +74,14 @@ symbolic procedure joined form;
    end;
 
 symbolic procedure joined_sum kernel;
-   sfp kernel and combine_logarithms(kernel ./ 1);
+   sfp kernel and (packed_quotient combine_logarithms(kernel ./ 1) where !*exp = nil);
 
 symbolic procedure combine_logarithms q;
    % The quotient Q with the sums of logarithms on each side of its bar joined.
-   begin scalar !*expandlogs, !*combinelogs;
-      if not is_expanding() then q := substitute_kernels(q, function joined_sum);
+   begin scalar !*expandlogs, !*combinelogs, !*exp;
+      !*exp := t;
+      if !*mcd and find_item(kernel, kernels_of_all {numr q, denr q}, sfp kernel) then
+         q := substitute_kernels(q, function joined_sum);
       return if find_item(kernel, kernels_of_all {numr q, denr q}, eqcar(kernel, 'log))
          then subs2 quotsq(joined numr q, joined denr q)
       else q
