@@ -38,7 +38,7 @@ symbolic procedure prefix_factors(u, square_free);
    with_plain_forms function(lambda();
       nconc(form_factors(numr q, square_free),
             for each factor in form_factors(denr q, square_free) collect car factor . -cdr factor)
-         where q = simp!* u);
+         where q = quotient_again u);
 
 symbolic procedure factors_prefix factors;
    % The prefix product of FACTORS.

@@ -15,7 +15,7 @@ symbolic procedure multiple_of_pi u;
    % The pair of the rational multiple of pi among the terms of U, and whether it is all of U.
    with_plain_forms function(lambda();
       begin scalar q, linear, fraction;
-         q := simp!* u;
+         q := quotient_again u;
          linear := assoc(1, coefficients_in(numr q, 'pi));
          if null linear then return nil;
          fraction := find_item(ratio, for each monomial in monomials cdr linear collect
@@ -57,7 +57,7 @@ symbolic procedure by_period(name, u);
 symbolic procedure on_imaginary_axis(name, u);
    begin scalar y;
       if not smemq('i, u) then return nil;
-      y := prepsq simp!* {'times, -1, 'i, u};
+      y := prepsq quotient_again {'times, -1, 'i, u};
       return not smemq('i, y) and
          simp({'times, car law, {cdr law, y}} where law = get(name, 'imaginary_law))
    end;

@@ -16,7 +16,7 @@ symbolic procedure by_known_factors(name, u, outside);
 symbolic procedure known_magnitude u;
    if generic_sign u then {'times, generic_sign u, u}
    else if u = 'i or eqcar(u, 'expt) and cadr u = 'e and smemq('i, caddr u)
-              and counts_as_real reval {'times, 'i, caddr u} then 1
+              and counts_as_real prepsq quotient_again {'times, 'i, caddr u} then 1
    else if constant_exprp u and not counts_as_real u then apply1('complex_magnitude, u);
 
 symbolic procedure abs_value args;
@@ -54,7 +54,8 @@ symbolic procedure order_of(a, b);
    if fixp a and fixp b then generic_sign(a - b)
    else if 'infinity memq {a, b} then (if a eq 'infinity then 1 else -1)
    else if '(minus infinity) member {a, b} then (if a = '(minus infinity) then -1 else 1)
-   else with_plain_forms function(lambda(); generic_sign reval {'difference, a, b});
+   else with_plain_forms function(lambda();
+      generic_sign prepsq quotient_again {'difference, a, b});
 
 symbolic procedure with_candidate(u, kept, direction);
    % KEPT has the operands that no other is known to be beyond, in DIRECTION.

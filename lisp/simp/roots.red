@@ -98,7 +98,7 @@ symbolic procedure has_inverse_root form;
 symbolic procedure cancel_roots q;
    % With mcd off, x*x^(-1/2) and x^(1/2) are different monomials, and only a whole sum is tested.
    if not !*mcd and has_terms(numr q, 2) and has_inverse_root numr q then
-      (if numr plain_quotient prepsq q then q else nil ./ 1)
+      (if numr recalled('plain_quotient, prepsq q) then q else nil ./ 1)
    else if any_kernel(denr q, function is_power) and has_relatives q
       then apply1('cancel_families, q) else q;
 
@@ -145,8 +145,9 @@ symbolic procedure joined_power(base, powers);
    begin scalar exponent, subfg!*;
       if null cdr powers and pdeg car powers = 1 and null dmode!* then return sqchk caar powers;
       exponent := replus for each power in powers collect {'times, pdeg power, caddar power};
-      exponent := if is_inexact() or dmode!* eq '!:gi!: then prepsqxx simp!* exponent
-         else (prepsqxx plain_quotient exponent where dmode!* = nil);
+      exponent := if is_inexact() or dmode!* eq '!:gi!:
+            then prepsqxx quotient_again exponent
+         else (prepsqxx recalled('plain_quotient, exponent) where dmode!* = nil);
       return if exponent = 1 then base else if exponent = 0 then 1
          else sqchk {'expt, base, exponent}
    end;

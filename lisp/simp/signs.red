@@ -4,7 +4,7 @@
 % is generic: a^2 is positive, although it is zero at one point.
 
 exports constant_exprp, adomainp, realvaluedp, counts_as_real, generic_sign, certain_sign,
-   with_plain_forms, plain_quotient, is_inexact, quotient_number;
+   with_plain_forms, plain_quotient, quotient_again, is_inexact, quotient_number;
 
 fluid '(dmode!* !*exp !*mcd !*factor !*resimp sign_finder!*
         assumed_sign!*);   % nil, or a function that gives -1, 0, 1 or nil for a prefix form
@@ -24,6 +24,10 @@ symbolic procedure plain_quotient u;
    % The expanded quotient over the integers for the prefix form U, whatever the switches.
    if !*exp and !*mcd and not !*factor and null dmode!* then simp!* u
    else (simp!* u where dmode!* = nil, !*exp = t, !*mcd = t, !*factor = nil, !*resimp = t);
+
+symbolic procedure quotient_again u;
+   % As simp*, for a prefix form U that has been simplified before.
+   recalled('simp!*, u);
 
 symbolic procedure quotient_number q;
    % The quotient Q as the pair of two integers, if it is a fraction; otherwise nil.
@@ -69,14 +73,20 @@ symbolic procedure realvaluedp u;
    % True if the prefix form U is known to be real, with only the names declared realvalued so.
    is_real(u, nil) and t;
 
+symbolic procedure seems_real u;
+   is_real(u, t);
+
 symbolic procedure counts_as_real u;
    % True unless the prefix form U is visibly complex.
-   is_real(u, t);
+   recalled('seems_real, u);
 
 % Signs. An operator's property signfn gives the sign of a call from its arguments.
 
 symbolic procedure generic_sign u;
    % The sign, -1, 0 or 1, that the simplified prefix form U has almost everywhere; or nil.
+   recalled('find_sign, u);
+
+symbolic procedure find_sign u;
    if numberp u then (if u > 0 then 1 else if u < 0 then -1 else 0)
    else if u memq '(e pi infinity) then 1
    else if pairp u and (car u eq '!*sq or sfp u) then generic_sign sqchk u

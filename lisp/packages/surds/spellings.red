@@ -35,7 +35,7 @@ symbolic procedure quotient_length q;
 symbolic procedure meets_its_square(kernel, q);
    % True if Q has an even power of the KERNEL abs(u), and the leading term of u^2 besides.
    max2(numrdeg(numr q, kernel), numrdeg(denr q, kernel)) > 1 and
-      (null find_item(power, cdar monomials numr simp!* {'expt, cadr kernel, 2},
+      (null find_item(power, cdar monomials numr quotient_again {'expt, cadr kernel, 2},
                       numrdeg(numr q, car power) + numrdeg(denr q, car power) < pdeg power));
 
 symbolic procedure may_merge(kernel, present, q);
