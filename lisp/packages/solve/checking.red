@@ -10,8 +10,11 @@ fluid '(dmode!* check_samples!* sampled_any!* numbers_wanted!*);
 
 symbolic procedure exact_form_at(u, point);
    % The list of the form for U at POINT; nil if there is none.
-   attempt equation_form with_values(u, for each entry in point join
-                                           not eqcar(car entry, 'root_of) and {entry});
+   begin
+      point := for each entry in point join not eqcar(car entry, 'root_of) and {entry};
+      return attempt equation_form with_values(u, for each entry in point collect
+                                                     car entry . with_values(cdr entry, point))
+   end;
 
 symbolic procedure equation_verdict(u, point);
    % Where intervals cannot tell, the simplifier may.

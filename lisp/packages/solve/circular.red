@@ -30,7 +30,7 @@ symbolic procedure without_squares(form, kernel, other);
        {'expt, {'difference, 1, {'expt, other, 2}}, car entry/2}};
 
 symbolic procedure angles_where(name, pairs);
-   for each root in radical_roots pairs join preimage_values(name, car root);
+   for each root in inner_roots pairs join preimage_values(name, car root);
 
 symbolic procedure turn_factors form;
    for each entry in cdr fctrf form join
@@ -45,29 +45,30 @@ symbolic procedure angles_at(form, cosine, sine, angle);
    form_vanishes equation_form with_values(!*f2a form, {angle_cosine!* . cosine, angle_sine!* . sine})
       and {aeval angle};
 
-symbolic procedure by_tangent form;
-   % For a FORM whose terms have degrees of one parity, and so can be given the same degree.
-   begin scalar terms, z; integer top;
+symbolic procedure in_parameter(form, cosine, sine, filler, step, z);
+   % The pairs (degree . coefficient) in Z of FORM at the values COSINE and SINE, with each term
+   % multiplied by FILLER once for every STEP by which its degree is short of the highest.
+   begin scalar terms; integer top;
       terms := monomials form;
       for each term in terms do top := max2(top, turn_degree term);
-      z := placeholder_kernel();
       terms := replus for each term in terms collect
-         {'times, !*f2a monomial_form term,
-          {'expt, {'plus, 1, {'expt, z, 2}}, (top - turn_degree term)/2}};
-      terms := equation_form with_values(terms, {angle_cosine!* . 1, angle_sine!* . z});
-      return append(angles_where('tan, coefficients_in(terms, z)),
-                    angles_at(form, 0, 1, {'times, 'pi, {'plus, '(quotient 1 2), new_arbint()}}))
+         {'times, !*f2a monomial_form term, {'expt, filler, (top - turn_degree term)/step}};
+      return coefficients_in(
+         equation_form with_values(terms, {angle_cosine!* . cosine, angle_sine!* . sine}), z)
    end;
 
+symbolic procedure by_tangent form;
+   % For a FORM whose terms have degrees of one parity, and so can be given the same degree.
+   append(angles_where('tan, in_parameter(form, 1, z, algebraic(1 + z^2), 2, z)),
+          angles_at(form, 0, 1, {'times, 'pi, {'plus, '(quotient 1 2), new_arbint()}}))
+      where z = placeholder_kernel();
+
 symbolic procedure by_half_angle form;
-   begin scalar z, rational;
-      z := placeholder_kernel();
-      rational := with_values(!*f2a form, {angle_cosine!* . algebraic((1 - z^2)/(1 + z^2)),
-                                           angle_sine!* . algebraic(2*z/(1 + z^2))});
-      return append(for each half in angles_where('tan, coefficients_in(equation_form rational, z))
-                       collect algebraic(2*half),
-                    angles_at(form, -1, 0, {'times, 'pi, {'plus, 1, {'times, 2, new_arbint()}}}))
-   end;
+   append(for each half in angles_where('tan, in_parameter(form, algebraic(1 - z^2), algebraic(2*z),
+                                                           algebraic(1 + z^2), 1, z))
+             collect algebraic(2*half),
+          angles_at(form, -1, 0, {'times, 'pi, {'plus, 1, {'times, 2, new_arbint()}}}))
+      where z = placeholder_kernel();
 
 symbolic procedure angles_of form;
    % The angles at which FORM is zero.
@@ -96,10 +97,11 @@ symbolic procedure without_constant(angle, x);
    end;
 
 symbolic procedure by_common_angle(form, varying, x);
-   begin scalar ratios, angle_cosine!*, angle_sine!*, pairs, turn;
+   begin scalar ratios, limit, angle_cosine!*, angle_sine!*, pairs, turn;
       ratios := rational_ratios mapcar(varying, function cadr) or
          rational_ratios for each kernel in varying collect without_constant(cadr kernel, x);
-      if null ratios or find_item(n, cdr ratios, abs n > 40) then return nil;
+      limit := if has_parameters subst(0, x, prepf form) then 8 else 40;
+      if null ratios or find_item(n, cdr ratios, abs n > limit) then return nil;
       angle_cosine!* := placeholder_kernel();
       angle_sine!* := placeholder_kernel();
       pairs := for each entry in pair(varying, cdr ratios) collect <<

@@ -5,7 +5,7 @@ exports solveeval, bound_name;
 global '(!!arbint);
 fluid '(dmode!* !*exp !*mcd !*gcd !*resimp !*rationalize !*combinelogs !*expandlogs
         !*precise !:bprec!:
-        check_bits!* numbers_wanted!* root_name!* roots_missed!* sample_values!*);
+        check_bits!* numbers_wanted!* root_name!* sample_values!* known_roots!*);
 
 symbolic procedure bound_name x;
    % The name that stands for the unknown X inside a root_of.
@@ -77,21 +77,20 @@ symbolic procedure plainest(value, form, x);
 
 symbolic procedure unsolved_roots(factor, x);
    % A root_of for FACTOR. There is none if renaming X changes it, as it does a derivative.
-   (if equation_form with_values(cadr reval value, {root_name!* . x}) = absf factor then value
+   (if equation_form with_values(cadr reval value, {caddr reval value . x}) = absf factor then value
     else give_up_solving())
       where value = root_of_value(factor, x);
 
 symbolic procedure factor_solutions(factor, form, divisors, x);
    % Where the roots of a FACTOR of FORM cannot all be found, a root_of stands for them.
-   begin scalar found, roots_missed!*, root_name!*, is_exact;
+   begin scalar found, root_name!*, is_exact;
       root_name!* := bound_name x;
       is_exact := are_polynomials(form . divisors, {x});
       found := catch('unsolved,
          {checked_solutions({if is_exact then factor else form}, divisors, is_exact,
                             for each root in factor_roots(factor, x) collect
                                {x . plainest(car root, factor, x)} . cdr root)});
-      return append(found and car found,
-                    (null found or roots_missed!*) and {{x . unsolved_roots(factor, x)} . 1})
+      return if found then car found else {{x . unsolved_roots(factor, x)} . 1}
    end;
 
 symbolic procedure equation_solutions(form, divisors, x);
@@ -100,12 +99,8 @@ symbolic procedure equation_solutions(form, divisors, x);
          car entry . (cdr entry*cdr factor);
 
 symbolic procedure general_solutions(forms, divisors, unknowns);
-   begin scalar roots_missed!*, found;
-      found := distinct_items system_solutions(forms, unknowns);
-      if roots_missed!* then give_up_solving();
-      return checked_solutions(forms, divisors, are_polynomials(append(divisors, forms), unknowns),
-                               mapcar(found, function once))
-   end;
+   checked_solutions(forms, divisors, are_polynomials(append(divisors, forms), unknowns),
+                     mapcar(distinct_items system_solutions(forms, unknowns), function once));
 
 symbolic procedure once solution;
    solution . 1;
@@ -142,7 +137,7 @@ symbolic procedure in_exact_mode action;
             check_bits!* = check_bits!* + (if flagp(dmode!*, 'approximate) then 2*!:bprec!: else 0),
             dmode!* = (dmode!* eq '!:mod!: and dmode!*), !*exp = t, !*mcd = t, !*gcd = t,
             !*rationalize = nil, !*combinelogs = nil, !*expandlogs = nil, !*precise = t,
-            sample_values!* = nil;
+            sample_values!* = nil, known_roots!* = mkhash(0, 3, 0);
 
 symbolic procedure solveeval args;
    % solve({equation, ...}, {x, ...}): the list of the solutions. An equation or an unknown that is

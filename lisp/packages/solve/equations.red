@@ -5,7 +5,7 @@
 % the form, those kernels and the unknown, and gives (list of values), or nil if it does not apply.
 
 exports factor_roots, equation_values, preimage_values, values_where, rational_ratios,
-   linear_relation, calls_only, without_periods;
+   linear_relation, calls_only, without_periods, inner_roots;
 
 fluid '(solving_depth!*);
 
@@ -26,13 +26,21 @@ symbolic procedure values_where(u, targets, x);
    % The values of X at which U may be one of the TARGETS.
    for each target in targets join equation_values({'difference, u, target}, x);
 
+symbolic procedure inner_roots pairs;
+   % As radical_roots, for a polynomial in some function of the unknown. A root_of of a high degree
+   % would be slow to check, and says no more than the equation did.
+   for each root in radical_roots pairs collect
+      (if eqcar(value, 'root_of) and deg(cadr value, caddr value) > 12 then give_up_solving() else root)
+         where value = reval car root;
+
 symbolic procedure factor_roots(form, x);
    % The roots in X of an irreducible FORM, perhaps with false ones.
    begin scalar varying, found;
       varying := varying_kernels(form, {x});
       if null varying then return nil;
       if null cdr varying and not is_exponential_kernel(car varying, x) then
-         return for each root in radical_roots coefficients_in(form, car varying) join
+         return for each root in (if varying = {x} then radical_roots coefficients_in(form, x)
+                                  else inner_roots coefficients_in(form, car varying)) join
             for each value in inverted(car varying, car root, x) collect value . cdr root;
       for each method in {function by_rewriting, function by_exponentials, function by_logarithms,
                           function by_angles, function by_inverse_angles, function by_clearing_roots,

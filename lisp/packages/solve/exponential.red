@@ -3,8 +3,6 @@
 exports is_exponential_kernel, by_exponentials, by_logarithms, by_exponentiating,
    by_splitting_logarithms, by_taking_logarithms, with_prime_logarithms;
 
-fluid '(roots_missed!*);   % set when there is a real root that cannot be written down
-
 symbolic procedure is_exponential_kernel(kernel, x);
    % True if KERNEL is a power with X in its exponent.
    eqcar(kernel, 'expt) and holds_kernel(caddr kernel, x);
@@ -73,20 +71,21 @@ symbolic procedure by_common_exponent(groups, x);
       if null ratios or find_item(n, cdr ratios, abs n > 500) then return nil;
       degrees := 0 . cdr ratios;
       lowest := apply('min, degrees);
-      return {for each root in radical_roots(for each entry in pair(degrees, groups) collect
+      return {for each root in inner_roots(for each entry in pair(degrees, groups) collect
                                                    (car entry - lowest) . cddr entry)
                  join exponents_for(car root, car ratios, x)}
    end;
 
 % Lambert's function solves e^d = k*b^m, where d is linear in a power of b.
 
-symbolic procedure lambert_value argument;
-   % Between -1/e and 0 there is a second real value, for which there is no name.
-   begin
-      if not has_parameters argument and numeric_sign argument = -1
-            and numeric_sign {'plus, argument, '(recip e)} = 1 then
-         roots_missed!* := t;
-      return {'lambert_w, argument}
+symbolic procedure real_branches argument;
+   % The principal value of the function, and between -1/e and 0 the other real one.
+   begin scalar real;
+      real := for each n in calls_to('arbint, argument) collect n . 0;
+      real := car(attempt with_values(argument, real) or '(0));
+      return {'lambert_w, argument} .
+         (not has_parameters real and numeric_sign real = -1
+             and numeric_sign {'plus, real, '(recip e)} = 1 and {{'lambert_w, real, -1}})
    end;
 
 symbolic procedure varying_power(q, x);
@@ -106,8 +105,8 @@ symbolic procedure lambert_values(d, k, b, m, p, x);
       scale := algebraic(-p*slope/m);
       constant := aeval {'expt, algebraic(e^offset/k), if m > 0 then p else -p};
       return {values_where({'times, scale, {'expt, b, p}},
-                           for each root in all_nth_roots(constant, abs m) collect
-                              lambert_value algebraic(scale*root),
+                           for each root in all_nth_roots(constant, abs m) join
+                              real_branches algebraic(scale*root),
                            x)}
    end;
 

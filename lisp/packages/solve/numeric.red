@@ -8,6 +8,7 @@ exports at_each_choice, with_sample, zero_verdict, form_vanishes, approximate_va
 
 fluid '(check_bits!*         % the precision of enclosures
         sample_number!*      % from 1 up; a negative number asks for negative parameters
+        known_roots!*        % a table of the roots that have been found
         snapping!*           % true while arguments are put on the axes
         sampled_any!*        % set when a parameter is met
         sample_values!*);    % the pairs (parameter . fraction) so far
@@ -40,7 +41,7 @@ symbolic procedure sampled(u, point);
    else if assoc(u, point) then sampled(cdr assoc(u, point), point)
    else if atom u then (if idp u and get(u, 'numeric_constant) then u else sample_for u)
    else if car u eq '!*sq then sampled(prepsq cadr u, point)
-   else if car u eq 'root_of then throw('open_choice, u . numeric_roots(cadr u, caddr u, point))
+   else if car u eq 'root_of then throw('open_choice, u . roots_at(cadr u, caddr u, point))
    else if is_numeric_function car u then car u . for each arg in cdr u collect
       if snapping!* then on_axis sampled(arg, point) else sampled(arg, point)
    else sample_for(car u . for each arg in cdr u collect numeric_value(sampled(arg, point), nil, 53));
@@ -177,6 +178,12 @@ symbolic procedure numeric_roots(u, x, point);
       imaginary := scaled_polynomial(enclosures, function cdr, x);
       return if real and imaginary then complex_roots(real, imaginary, x, caar enclosures)
          else integer_roots(real or imaginary or give_up_solving())
+   end;
+
+symbolic procedure roots_at(u, x, point);
+   begin scalar key;
+      key := {check_bits!*, u, sampled(u, (x . 0) . point)};
+      return gethash(key, known_roots!*) or puthash(key, known_roots!*, numeric_roots(u, x, point))
    end;
 
 symbolic procedure with_chosen_roots(u, point);

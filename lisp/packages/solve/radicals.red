@@ -12,10 +12,15 @@ fluid '(!*fullroots !*trigform dmode!*
 
 root_count!* := 0;
 
+symbolic procedure free_name(name, form);
+   if varying_kernels(form, {name}) or get(name, 'avalue) then free_name(mkid(name, '_), form)
+   else name;
+
 symbolic procedure root_of_value(form, x);
    % The value root_of for FORM in the kernel X.
-   aeval {'root_of, with_values(!*f2a absf form, {x . root_name!*}), root_name!*,
-          mkid('tag_, root_count!* := root_count!* + 1)};
+   aeval {'root_of, with_values(!*f2a absf form, {x . name}), name,
+          mkid('tag_, root_count!* := root_count!* + 1)}
+      where name = free_name(root_name!*, form);
 
 % Radicals.
 

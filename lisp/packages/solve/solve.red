@@ -13,6 +13,7 @@ create!-package('(solve numeric checking radicals equations exponential circular
 
 load_builtin 'balls;
 load_builtin 'groebner;
+load_builtin 'features;
 
 exports give_up_solving, equation_form, varying_kernels, new_arbint, calls_to, with_values,
    placeholder_kernel, holds_kernel, distinct_items;
@@ -53,7 +54,8 @@ symbolic procedure with_values(value, pairs);
 
 symbolic procedure new_arbint();
    % A new call of arbint.
-   {'arbint, !!arbint := !!arbint + 1};
+   <<if not has_feature('arbint, 'integer) then declare_feature('arbint, 'integer);
+     {'arbint, !!arbint := !!arbint + 1} >>;
 
 symbolic procedure calls_to(name, u);
    % The different calls of the operator NAME in the value U.

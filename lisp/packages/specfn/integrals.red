@@ -75,4 +75,7 @@ special_functions '(
       (exact polylog_value) (slopes nil (quotient (polylog (plus s -1) z) z)) (arb (polylog s z)))
    ((lambert_w x) "the principal solution w of w*e^w = x."
       (at ((0) 0) ((infinity) infinity)) (exact lambert_value) (arb (lambert_w x 0))
-      (slopes (quotient (lambert_w x) (times x (plus 1 (lambert_w x)))))));
+      (slopes (quotient (lambert_w x) (times x (plus 1 (lambert_w x))))))
+   ((lambert_w x k) "the solution on branch k; it is real for k = -1 and x from -1/e to 0."
+      (at ((x 0) (lambert_w x))) (arb (lambert_w x k))
+      (slopes (quotient (lambert_w x k) (times x (plus 1 (lambert_w x k)))) nil)));
