@@ -10,6 +10,7 @@
 
 enum { NIL, NO_VALUE, SMALL_INTEGER, BIG_INTEGER, REAL, TEXT, INTERNED, UNINTERNED };
 enum { CELL = UNINTERNED + 1, ITEMS, ENTRIES, NATIVE, LAMBDA, SHARED, AGAIN };
+enum { MAX_EXPANSION = 16 }; /* cells in a key for each byte of data, allowing for sharing */
 
 typedef struct {
     Channel *out;
@@ -143,7 +144,7 @@ Value serialize(Value value, bool with_symbols) {
 }
 
 typedef struct {
-    const char *next, *end;
+    const char *start, *next, *end;
     Value *numbered;
     size_t count, capacity;
 } Reader;
@@ -202,6 +203,20 @@ static Value get_text(Reader *reader, Bits code) {
 
 static Value get_value(Reader *reader);
 
+/* What is left of `budget` after counting the cells of `v`; negative if there are too many. */
+static long count_cells(Value v, long budget) {
+    check_stack();
+    if (has_type(v, VECTOR)) v = contents(v);
+    for (; is_pair(v) && budget >= 0; v = cdr(v)) budget = count_cells(car(v), budget - 1);
+    return budget;
+}
+
+/* Hashing a key and counting parameters would never end on a circular list. */
+static Value finite_value(const Reader *reader, Value v) {
+    require(count_cells(v, MAX_EXPANSION * (reader->end - reader->start)) >= 0);
+    return v;
+}
+
 static Value get_function(Reader *reader, bool native, bool shared) {
     Bits origin = get_number(reader);
     Bits index = native ? get_number(reader) : 0;
@@ -215,7 +230,8 @@ static Value get_function(Reader *reader, bool native, bool shared) {
     function->lambda = get_value(reader);
     require(is_symbol(function->name));
     for (int i = 0; i < box_count; i++) function->boxes[i] = get_value(reader);
-    if (!native) function->arity = (int)list_length(car(cdr(function->lambda)));
+    if (!native)
+        function->arity = (int)list_length(finite_value(reader, car(cdr(function->lambda))));
     if (!native) function->system = origin;
     return tag_object(function);
 }
@@ -228,10 +244,11 @@ static Value get_vector(Reader *reader, bool shared) {
 }
 
 static Value get_table(Reader *reader, bool shared) {
-    Value table = remember(reader, shared, make_table(get_number(reader)));
+    bool by_equal = get_number(reader);
+    Value table = remember(reader, shared, make_table(by_equal));
     for (size_t count = get_length(reader); count > 0; count--) {
         Value entry = get_value(reader);
-        table_put(car(entry), table, cdr(entry));
+        table_put(by_equal ? finite_value(reader, car(entry)) : car(entry), table, cdr(entry));
     }
     return table;
 }
@@ -288,7 +305,7 @@ static void get_state(Reader *reader, Symbol *symbol) {
 
 /* Only an image may change the symbols that are interned. */
 static Value get_all(const char *bytes, size_t size, bool is_image) {
-    Reader reader = {.next = bytes, .end = bytes + size};
+    Reader reader = {.start = bytes, .next = bytes, .end = bytes + size};
     Value value = get_value(&reader);
     while (reader.next < reader.end) {
         Symbol *symbol = symbol_argument(get_value(&reader));

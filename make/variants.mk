@@ -28,10 +28,13 @@ sanitize collect: %: all build/%/redstart build/%/bare build/%/lib
 
 build/sanitize/redstart build/sanitize/bare: private LDFLAGS += $(UNDEFINED)
 
-build/sanitize/redstart build/collect/redstart: build/%/redstart: $(call variant_kernel,%) $(CORE)
+build/sanitize/redstart build/sanitize/bare: $(call variant_kernel,sanitize)
+build/collect/redstart build/collect/bare: $(call variant_kernel,collect)
+
+build/sanitize/redstart build/collect/redstart: $(CORE)
 	@$(LINK)
 
-build/sanitize/bare build/collect/bare: build/%/bare: $(call variant_kernel,%) build/kernel/unlinked.o
+build/sanitize/bare build/collect/bare: build/kernel/unlinked.o
 	@$(LINK)
 
 # The fuzzer also sees which branches the RLISP parser takes.
@@ -54,6 +57,6 @@ fuzz: all build/fuzz/redstart build/fuzz/lib
 	for target in $(FUZZ_TARGETS); do \
 	    mkdir -p build/fuzz/found/$$target && \
 	    REDSTART_FATAL_FAULTS=1 build/fuzz/redstart $$target -max_total_time=$(FUZZ_SECONDS) \
-	        -max_len=1000 -timeout=10 -close_fd_mask=1 -dict=tests/fuzz/words.txt \
+	        -max_len=1000 -timeout=5 -close_fd_mask=1 -dict=tests/fuzz/words.txt \
 	        -artifact_prefix=tests/fuzz/$$target/ build/fuzz/found/$$target tests/fuzz/$$target \
 	        || exit; done
