@@ -131,7 +131,7 @@ _Bool is_bignum(Value value);
 
 INLINE _Bool is_small(Value v) { return v & 1; }
 INLINE _Bool is_symbol(Value v) { return (v & TAG_MASK) == SYMBOL_TAG; }
-INLINE _Bool is_pair(Value v) { return ((v - PAIR_TAG) & TAG_MASK) == 0; }
+INLINE _Bool is_pair(Value v) { return (((Bits)v - PAIR_TAG) & TAG_MASK) == 0; }
 INLINE _Bool is_object(Value v) { return (v & TAG_MASK) == OBJECT_TAG; }
 INLINE _Bool is_number(Value v) { return is_small(v) || (is_object(v) && is_boxed_number(v)); }
 INLINE _Bool is_integer(Value v) { return is_small(v) || (is_object(v) && is_bignum(v)); }
