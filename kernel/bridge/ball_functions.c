@@ -95,7 +95,7 @@ static void angle(acb_t y, const acb_t rise, const acb_t run, slong bits) {
         (void)x, (void)count, (void)bits; \
         call; \
     }
-#define ON_REALS(condition, call) if (condition) call; else acb_indeterminate(y)
+#define ON_REALS(condition, call) ((condition) ? (call) : acb_indeterminate(y))
 ADAPT(unit, acb_onei(y))
 ADAPT(euler, arb_const_euler(re, bits))
 ADAPT(catalan, arb_const_catalan(re, bits))

@@ -9,7 +9,6 @@
 enum { LARGE_WORK = 2000000, MAX_THREADS = 256 };
 
 static int wanted_threads;
-bool flint_in_parallel;
 
 static int thread_count(void) {
     cpu_set_t processors;
@@ -18,9 +17,8 @@ static int thread_count(void) {
 }
 
 static void set_parallel(bool parallel) {
-    if (parallel) flint_in_parallel = true;
-    if (flint_in_parallel) flint_set_num_threads(parallel ? thread_count() : 1);
-    flint_in_parallel = parallel;
+    int count = parallel ? thread_count() : 1;
+    if (count != flint_get_num_threads()) flint_set_num_threads(count);
 }
 
 /* Sets `result` from `a` and `b`, and says whether it could. */
@@ -34,7 +32,7 @@ static Value combine(Operation *operation, Value variables, Value a, Value b) {
     import_polynomial(left, a, &ring);
     import_polynomial(right, b, &ring);
     fmpz_mpoly_init(result, ring.context);
-    set_parallel((double)left->length * (double)right->length > LARGE_WORK && thread_count() > 1);
+    set_parallel((double)left->length * (double)right->length > LARGE_WORK);
     if (!operation(result, left, right, ring.context)) fmpz_mpoly_zero(result, ring.context);
     set_parallel(false);
     fmpz_mpoly_clear(left, ring.context);

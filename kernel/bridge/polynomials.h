@@ -21,9 +21,6 @@ typedef struct {
     Value *powers;    /* low powers that have been made, to be shared */
 } Ring;
 
-/* True while FLINT may have other threads at work, which must not be left by a jump. */
-extern bool flint_in_parallel;
-
 void to_fmpz(fmpz_t result, Value integer);
 Value from_fmpz(const fmpz_t n);
 void open_ring(Ring *ring, Value variables);
