@@ -172,6 +172,12 @@ static Value describe_cell(Value name, bool system) {
 static Value getd(Value name) { return describe_cell(name, false); }
 static Value getd_system(Value name) { return describe_cell(name, true); }
 
+static Value system_function(Value name) {
+    const Symbol *symbol = symbol_argument(name);
+    bool shadowed = symbol->system_function && symbol->function != symbol->system_function;
+    return shadowed ? symbol->system_function : name;
+}
+
 static Value remd(Value name) {
     Value old = getd(name);
     if (old) set_cells(symbol_of(name), nil, symbol_of(name)->system_function);
@@ -217,6 +223,8 @@ const Primitive function_primitives[] = {
               "Defines a function of the system, leaving a user's function of that name alone."),
     PRIMITIVE("getd(name)", getd, "The pair of the kind and the body of a function, or nil."),
     PRIMITIVE("getd-system(name)", getd_system, "As getd, for the function the system calls."),
+    PRIMITIVE("system-function(name)", system_function,
+              "NAME; or the system's code for it, if a user's function has taken the name."),
     PRIMITIVE("remd(name)", remd, "Removes a function, and returns what getd gave."),
     PRIMITIVE("apply(function, arguments)", apply, "Calls a name, a lambda list or code."),
     PRIMITIVE("funcall(function, argument, ...)", funcall, "Calls FUNCTION on the arguments."),

@@ -1,5 +1,6 @@
 """Users' packages: finding, compiling and caching them; and the tools that need a process."""
 
+import os
 import re
 import shutil
 import tempfile
@@ -105,7 +106,12 @@ class Loading(InFolder):
                         for n in range(300))
         self.write("small.red", SMALL.format(f"step0 0; {steps} procedure step300 x; x"))
         report = KIND.format(name="answer()", function="step7")
-        done = self.run_text(f"load_package small; {report} lisp finish_compiling()$ {report}")
+        self.write("cc", "#!/bin/sh\nfor n in $(seq 600); do [ -e go ] || sleep 0.1; done\n"
+                         f'exec {shutil.which("cc")} "$@"\n')
+        (self.folder / "cc").chmod(0o755)
+        done = self.run_text(f'load_package small; {report} lisp system "touch go"$'
+                             f"lisp finish_compiling()$ {report}",
+                             PATH=f"{self.folder}:{os.environ['PATH']}")
         self.assertEqual(lines(done.stdout), ["44850", "nil", "44850", "compiled"])
 
     def test_an_error_leaves_the_rest_loaded(self):

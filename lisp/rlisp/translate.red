@@ -87,6 +87,8 @@ symbolic procedure translate_symbolic(tree, vars);
 
 symbolic procedure translate_call(name, args);
    if name eq 'minus and args and numberp car args then -car args
+   else if name eq 'function and reading_system!* and args and internp car args then
+      {'system!-function, mkquote car args}
    else if get(name, 'inline) then expand_inline(name, args)
    else if get(name, 'dimension) and not getd name then {'getel, 'list . mkquote name . args}
    else name . args;
