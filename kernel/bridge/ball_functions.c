@@ -37,6 +37,7 @@ static void series(acb_t y, acb_srcptr x, slong count, bool regularized, slong b
 
 static void lambert(acb_t y, const acb_t z, const acb_t branch, slong bits) {
     fmpz_t k;
+    if (!acb_is_int(branch)) return acb_indeterminate(y);
     fmpz_init_set_si(k, whole(branch));
     acb_lambertw(y, z, k, 0, bits);
     fmpz_clear(k);

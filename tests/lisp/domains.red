@@ -94,7 +94,8 @@ symbolic procedure wrong_slope(call, parameter);
    % True if the derivative is known, and is not that of a central difference.
    begin scalar slope, bindings, step;
       slope := reval {'df, call, parameter};
-      bindings := for each name in cdr call collect name . random_fraction();
+      bindings := for each name in cdr call collect
+         name . (if call = '(lambert_w x k) and name eq 'k then -1 else random_fraction());
       step := '(expt 2 -40);
       return not smemq('df, slope) and not is_near(slope,
          {'quotient, {'difference, subst({'plus, parameter, step}, parameter, call),
