@@ -35,6 +35,10 @@ void request_attention(const char *reason) {
     machine.stack_limit = stack_high;
 }
 
+void withdraw_request(const char *reason) {
+    if (pending_reason == reason) pending_reason = NULL;
+}
+
 bool wants_attention(void) { return pending_reason; }
 
 /* Gives the system back the pages that an endless recursion touched. */

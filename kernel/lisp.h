@@ -207,6 +207,7 @@ _Noreturn void fail(const char *format, ...);
 _Noreturn void wrong_type(Value value, const char *wanted);
 _Noreturn void abandon(const char *reason);
 void request_attention(const char *reason);
+void withdraw_request(const char *reason);
 bool wants_attention(void);
 void release_stack(void);
 

@@ -19,6 +19,7 @@
 enum { SLOW_TICK = 100000, FAST_TICK = 10000 }; /* microseconds */
 enum { QUIET_SECONDS = 2, FAULT_STACK = 1 << 18 };
 
+static const char time_is_up[] = "The time limit has run out";
 static pthread_t lisp_thread;
 static double started, time_limit = INFINITY;
 static volatile sig_atomic_t is_timing, shows_progress, is_held, line_is_used;
@@ -69,7 +70,7 @@ static void on_tick(int signal, siginfo_t *information, void *context) {
     if (wants_attention() && can_leave_library(context)) attend();
     if (wants_attention()) return;
     if (!is_timing) return tick_every(0);
-    if (now() - started > time_limit) demand_attention("The time limit has run out");
+    if (now() - started > time_limit) demand_attention(time_is_up);
     if (shows_progress) show_progress(now() - started);
 }
 
@@ -106,6 +107,7 @@ void start_signals(void) {
 
 void stop_clock(void) {
     is_timing = false;
+    withdraw_request(time_is_up);
     hold_progress(is_held);
 }
 

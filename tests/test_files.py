@@ -101,6 +101,9 @@ class InAndOut(test_command_line.InFolder):
         done = redstart(stdin='a := 2$ out "/dev/full"; (x + y)^99; a; shut "/dev/full"; a + 1;')
         self.expect(done, ["2", "3"], 1, "No space left")
 
+    def test_faslout_runs_the_statements(self):
+        self.expect(redstart(stdin="faslout mine; a := 2$ faslend; a;"), ["2"], 0, "*** No fasl")
+
     def test_times(self):
         done = redstart(stdin="showtime; on time; 1$ off time; 2$")
         self.assertRegex(done.stdout, r"^(Time: \d+ ms.*\n){2}$")

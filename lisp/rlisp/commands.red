@@ -35,7 +35,7 @@ symbolic procedure skip_command start;
    % Reads to the first terminator after the fault that is outside all blocks and groups, and does
    % not merely end the heading of a procedure.
    begin scalar fault, in_heading; integer depth;
-      fault := token_start!*;
+      fault := token_start!* or start;
       input!-seek start;
       while skip_token() neq !$eof!$ do
          if cursym!* memq '(begin !*lsqbkt!*) then depth := depth + 1

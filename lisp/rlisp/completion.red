@@ -24,7 +24,8 @@ symbolic procedure last_letters(letters, test);
 symbolic procedure statement_word letters;
    % The first word of the last statement in LETTERS, if it is finished.
    begin scalar word;
-      return for each letter in last_letters(letters, function(lambda c; not(c memq '(!; !$ !<)))) do
+      letters := last_letters(letters, function(lambda c; not(c memq '(!; !$ !<))));
+      return for each letter in letters do
          if is_name_letter letter then word := letter . word
          else if word then return intern list2string reversip word
    end;
@@ -72,7 +73,8 @@ symbolic procedure complete_from(typed, choices);
 
 symbolic procedure complete_letters letters;
    if not evenp length(for each letter in letters join letter eq '!" and {letter}) then
-      (complete_from(last_letters(path, function(lambda c; c neq '!/)), file_choices list2string path)
+      (complete_from(last_letters(path, function(lambda c; c neq '!/)),
+                     file_choices list2string path)
          where path = last_letters(letters, function(lambda c; c neq '!")))
    else complete_from(last_letters(letters, function is_name_letter),
                       names_after statement_word letters);

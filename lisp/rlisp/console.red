@@ -6,7 +6,7 @@
 exports start_console, prompt_for_statement, expect_more_lines, expect_no_more_lines,
    acknowledge_input, print_within_reason, user_folder;
 
-global '(statcounter ofl!*);
+global '(statcounter);
 fluid '(console!* ifl!* promptstring!* !*cutoutput
         window_length!*);   % the line length that the window's width last gave
 
@@ -46,7 +46,8 @@ symbolic procedure on_console action;
 
 symbolic procedure print_prompt();
    <<fresh_line();
-     if console!* eq 'editor then setpchar promptstring!* else <<terpri(); prin2 promptstring!*>> >>;
+     if console!* eq 'editor then setpchar promptstring!*
+     else <<terpri(); prin2 promptstring!*>> >>;
 
 symbolic procedure prompt_for_statement();
    % Shows that a statement is wanted from standard input.
@@ -70,7 +71,7 @@ symbolic procedure acknowledge_input echo;
 
 symbolic procedure print_within_reason printer;
    % Calls the function PRINTER, but stops it before it floods a terminal.
-   if console!* neq 'editor or ofl!* or not !*cutoutput then funcall printer
+   if console!* neq 'editor or not !*cutoutput then funcall printer
    else if null catch('!*cut!*, unwind!-protect(<<limit!-lines 2000; funcall printer; t>>,
                                                 limit!-lines nil))
       then report_line "*** The result is cut after 2000 lines. `off cutoutput; ws;` shows it all.";

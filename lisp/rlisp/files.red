@@ -1,6 +1,6 @@
 % Reading programs from files, and sending output to files.
 
-exports in, in_tex, out, shut, pause, run_file, run_text, run_package_file;
+exports in, in_tex, out, shut, pause, faslout, faslend, run_file, run_text, run_package_file;
 
 global '(cursym!* ofl!* open_outputs!*);
 fluid '(!*echo !*output semic!* ifl!* stop_on_error!* token_start!* language!*
@@ -27,7 +27,8 @@ symbolic procedure read_file(name, channel, language);
 symbolic procedure open_program name;
    % A file that reads itself ends all the files, as an interrupt does.
    if file_depth!* < 100 then open!-source name
-   else <<lprie {"Files are nested more than 100 deep at", name}; throw('!*top!-level!*, 'reported)>>;
+   else <<lprie {"Files are nested more than 100 deep at", name};
+          throw('!*top!-level!*, 'reported) >>;
 
 symbolic procedure tex_program();
    % The text in the input's reduce environments, on the lines where it stands.
@@ -85,7 +86,16 @@ symbolic procedure pause();
    % pause: in a file read from a terminal, asks whether to go on.
    if ifl!* and not(yesp "Go on?" where ifl!* = nil) then throw('!*top!-level!*, 'reported);
 
-put('pause, 'stat, 'endstat);
+symbolic procedure faslout names;
+   % faslout name: accepted for REDUCE's programs. The statements that follow are simply run.
+   lprim {"No fasl file is written: load_package compiles", concat(carx(names, 'faslout), ".red"),
+          "and keeps the code"};
+
+symbolic procedure faslend();
+   % faslend: accepted for REDUCE's programs; it has no effect.
+   nil;
+
+for each word in '(pause faslend) do put(word, 'stat, 'endstat);
 
 symbolic procedure out names;
    % out "file": sends output to a file, which stays open until shut. out t returns to the terminal.
@@ -113,4 +123,6 @@ symbolic procedure shut names;
          close cdr entry
       end;
 
-rlistat '(in in_tex out shut);
+define_switch('demo, nil, "Accepted for REDUCE's programs; it has no effect.");
+
+rlistat '(in in_tex out shut faslout);

@@ -4,7 +4,7 @@
 %
 %    reader()                   Reads one statement with readch, peekch and input-seek, and nothing
 %                               beyond its end. It starts at the statement's first character. Any
-%                               value is a statement, but nil is an empty one and $eof$ ends the file.
+%                               value is a statement, but nil is an empty one and $eof$ is the end.
 %    evaluator(statement)       Its value. Bind here whatever the language needs bound.
 %    printer(statement, value)  Prints the value, if the statement asks for that.
 %    prompt(number)             The prompt for that statement, which is also statcounter.

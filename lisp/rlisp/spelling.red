@@ -20,8 +20,8 @@ symbolic procedure nearest_name(name, candidates);
          near := for each other in candidates join
             within_edits(letters, explode2 other, count) and explode2 other neq letters
                and {intern other};
-         if near then return find_item(other, near := idsort near, eqcar(explode2 other, car letters))
-            or car near >>
+         if near := idsort near then
+            return find_item(other, near, eqcar(explode2 other, car letters)) or car near >>
    end;
 
 symbolic procedure suggestion(name, candidates);

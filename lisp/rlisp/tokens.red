@@ -241,8 +241,8 @@ symbolic procedure skip_branch(seeking, start);
       while t do <<
          word := next_directive start;
          if word eq 'if then skip_branch(nil, start)
-         else if word eq 'endif or seeking and (word eq 'else or word eq 'elif and condition_holds())
-            then return nil >>
+         else if word eq 'endif or
+            seeking and (word eq 'else or word eq 'elif and condition_holds()) then return nil >>
    end;
 
 symbolic procedure obey_directive();
@@ -274,7 +274,8 @@ symbolic procedure next_token();
 symbolic procedure look_ahead reader;
    % The value of the function READER, after which the tokens that it read are unread.
    begin scalar state, value;
-      state := {input!-position(), cursym!*, previous_token!*, token_start!*, token_is_sign!*, semic!*};
+      state := {input!-position(), cursym!*, previous_token!*, token_start!*, token_is_sign!*,
+                semic!*};
       value := funcall reader;
       input!-seek car state;
       cursym!* := cadr state;

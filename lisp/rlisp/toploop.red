@@ -53,8 +53,9 @@ symbolic procedure start_statement();
    end;
 
 symbolic procedure recover start;
-   % An interrupt while reading drops the input that has arrived.
-   if abandoned!* then input!-seek input!-end()
+   % An interrupt while waiting for input drops what has arrived.
+   if abandoned!* and (terminalp() or input!-position() = input!-end())
+      then input!-seek input!-end()
    else if not stop_on_error!* or !*errcont then <<
       expect_no_more_lines();
       guarded(function(lambda();
@@ -63,15 +64,15 @@ symbolic procedure recover start;
                  else skip_line()),
               nil) >>;
 
+symbolic procedure call_reader();
+   if peekch() eq !$eof!$ then !$eof!$
+   else not obey_common_line() and funcall language_part 'language_reader;
+
 symbolic procedure read_statement();
    % The list of the next statement, or nil after an error.
    begin scalar start, result;
       start := input!-position();
-      result := guarded(function(lambda();
-                           <<start := start_statement();
-                             if peekch() eq !$eof!$ then !$eof!$
-                             else not obey_common_line() and funcall language_part 'language_reader>>),
-                        nil);
+      result := guarded(function(lambda(); <<start := start_statement(); call_reader()>>), nil);
       if null result then recover start;
       acknowledge_input(result and !*echo and start < input!-position()
                         and input!-text(start, input!-position()));

@@ -147,8 +147,8 @@ symbolic procedure operator_suggestion name;
    % Short and numbered names are meant as they are.
    lengthc name > 3 and not digit lastcar explode2 name and
       suggestion(name, for each other in oblist() join
-         (get(other, 'simpfn) or get(other, 'psopfn) or get(other, 'autoload) or flagp(other, 'opfn))
-            and {other});
+         (get(other, 'simpfn) or get(other, 'psopfn) or get(other, 'autoload)
+          or flagp(other, 'opfn)) and {other});
 
 % Values that are out of date.
 
