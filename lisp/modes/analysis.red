@@ -95,10 +95,15 @@ symbolic procedure term_codes(u, negative);
 symbolic procedure chain_code(codes, of_two, of_many);
    if cddr codes then {of_many, 'list . codes} else of_two . codes;
 
+symbolic procedure leaf_code code;
+   (if eqcar(call, 'df) and length call = 3
+       then {'operand_derivative, fetched(code, 'differentiable_operand), caddr call}
+    else fetched(code, 'operand)) where call = built_call code;
+
 symbolic procedure operand_code u;
    if eqcar(u, 'minus) and fixp cadr u then -cadr u
    else if is_whole(u, function is_counter) then integer_code u
-   else if car u eq 'leaf then fetched(cadr u, 'operand)
+   else if car u eq 'leaf then leaf_code cadr u
    else if car u eq 'minus then {'operand_negative, operand_code cadr u}
    else if car u eq 'expt then {'operand_power, operand_code cadr u, integer_code caddr u}
    else if car u eq 'quotient then 'operand_quotient . mapcar(cdr u, function operand_code)

@@ -7,7 +7,7 @@
 exports is_plain_arithmetic, operand, integer_operand, operand_sum, operand_product,
    operand_negative, operand_quotient, operand_power, sum_of_operands, product_of_operands,
    operand_value, integer_value, wants_values, call_on_values, is_plain_substitution,
-   kernel_to_replace, resolved_value;
+   kernel_to_replace, resolved_value, differentiable_operand, operand_derivative;
 
 global '(!*sqvar!* mul!*);
 fluid '(!*analysis dmode!* evaluator!* !*exp !*mcd !*resimp subfg!* asymplis!* wtl!* depl!* !*sub2
@@ -42,21 +42,21 @@ symbolic procedure is_plain_derivative();
    get('df, 'simpfn) eq 'simpdf and not(flagp('df, 'opfn) or get('df, 'opmtch) or get('df, 'kvalue)
                                         or depl!* or powlis1!* or !*match);
 
-symbolic procedure derivative_operand u;
-   begin scalar q;
-      if length u neq 3 or not is_plain_derivative() or not is_free_name caddr u then return nil;
-      q := operand cadr u;
-      return q and (if atom q then 0
-                    else denr q eq 1 and is_in_names numr q
-                       and as_operand(diff(numr q, caddr u) ./ 1))
-   end;
+symbolic procedure differentiable_operand u;
+   % For the prefix form (df p x), the operand for P if it is such a polynomial; or nil.
+   is_plain_derivative() and is_free_name caddr u and
+      (((atom q or denr q eq 1 and is_in_names numr q) and q) where q = operand cadr u);
+
+symbolic procedure operand_derivative(a, name);
+   % The derivative by NAME of an operand that differentiable_operand gave.
+   if atom a then 0 else diff(numr a, name) ./ 1;
 
 symbolic procedure is_free_name u;
    idp u and null get(u, 'avalue) and null ideal_rules!* and operand u;
 
 symbolic procedure operand u;
    % The operand for the prefix form U, or nil.
-   if pairp u then (if car u eq 'df then derivative_operand u else value_operand u)
+   if pairp u then value_operand u
    else if fixp u then u
    else if not idp u or null u or get(u, 'rtype) then nil
    else (if entry then value_operand cadr entry else kernel_operand u)
@@ -94,7 +94,7 @@ symbolic procedure operand_power(a, n);
 
 symbolic procedure are_few_polynomials operands;
    % Among polynomials the grouping cannot change the result, and among a few it saves no time.
-   length operands < 5 and not find_item(a, operands, pairp a and denr a neq 1);
+   length operands < 4 and not find_item(a, operands, pairp a and denr a neq 1);
 
 symbolic procedure folded(operands, operation);
    begin scalar total;
@@ -105,12 +105,13 @@ symbolic procedure folded(operands, operation);
 
 symbolic procedure sum_of_operands operands;
    % The sum of a list of OPERANDS.
-   if are_few_polynomials operands then folded(operands, function operand_sum)
+   if atomlis operands or are_few_polynomials operands then folded(operands, function operand_sum)
    else sum_quotients for each a in operands collect as_quotient a;
 
 symbolic procedure product_of_operands operands;
    % The product of a list of OPERANDS.
-   if are_few_polynomials operands then folded(operands, function operand_product)
+   if atomlis operands or are_few_polynomials operands
+      then folded(operands, function operand_product)
    else product_quotients for each a in operands collect as_quotient a;
 
 symbolic procedure operand_value a;
