@@ -1,0 +1,238 @@
+% Turning a prefix form into a germ that has series in every scale.
+%
+% Powers become exponentials, and those in one product are joined. A function of an unbounded
+% argument is replaced by its formula_at_infinity, which shows how fast it grows or oscillates.
+
+exports tamed_germ;
+
+fluid '(growing!* known_growth!* depl!*
+        tamed_variable!*);   % the pair of the user's variable and its germ
+
+symbolic procedure tamed_germ(u, x, path);
+   % The germ of the prefix form U where the kernel X is PATH.
+   tamed u where tamed_variable!* = x . closed_value path;
+
+symbolic procedure is_moving u;
+   depends(u, car tamed_variable!*) or is_germ u or is_oscillating u;
+
+symbolic procedure tamed u;
+   if u = car tamed_variable!* then cdr tamed_variable!*
+   else if eqcar(u, 'germ!*) then cdr u
+   else if not is_moving u and not smemq('germ!*, u) then closed_value u
+   else if atom u or assoc(u, depl!*) then abandon_work()
+   else gethash('tamed . u, known_growth!*) or
+      puthash('tamed . u, known_growth!*, closed_quotient tamed_call u);
+
+symbolic procedure tamed_call u;
+   <<charge_work 20;
+     if car u eq 'plus then sum_quotients mapcar(cdr u, function tamed)
+     else if car u eq 'minus then negsq tamed cadr u
+     else if car u memq '(times quotient recip expt sqrt exp) then tamed_product u
+     else if definition_of u then tamed definition_of u
+     else tamed_function u >>;
+
+% Products.
+
+symbolic procedure power_factors(u, p);
+   % The pairs (base . exponent) whose product is U to the integer power P.
+   if not pairp u or not(is_moving u or smemq('germ!*, u)) then {u . p}
+   else if car u eq 'times then for each factor in cdr u join power_factors(factor, p)
+   else if car u eq 'quotient then append(power_factors(cadr u, p), power_factors(caddr u, -p))
+   else if car u eq 'minus then ((-1) . p) . power_factors(cadr u, p)
+   else if car u eq 'expt and fixp caddr u then power_factors(cadr u, p*caddr u)
+   else if car u eq 'expt then {cadr u . {'times, p, caddr u}}
+   else if car u eq 'exp then {'e . {'times, p, cadr u}}
+   else if car u memq '(recip sqrt factorial binomial beta pochhammer) and definition_of u
+      then power_factors(definition_of u, p)
+   else if car u eq 'gamma and null cddr u and formula_for u then power_factors(formula_for u, p)
+   else {u . p};
+
+symbolic procedure tamed_product u;
+   begin scalar factors, exponents, base, p;
+      for each factor in power_factors(u, 1) do <<
+         base := tamed car factor;
+         p := tamed cdr factor;
+         if is_germ p or is_oscillating p or smemq('i, p) and is_germ base then
+            exponents := multsq(p, tamed_logarithm base) . exponents
+         else factors := tamed_power(base, p) . factors >>;
+      return product_quotients(tamed_exponential closed_quotient sum_quotients exponents . factors)
+   end;
+
+symbolic procedure check_divisor q;
+   if is_oscillating q and is_oscillating germ_lead q and null germ_sign q then abandon_work();
+
+symbolic procedure tamed_power(base, p);
+   <<if generic_sign prepsq p neq 1 then check_divisor base;
+     if not fixp as_exponent p then
+        (if is_germ base and germ_sign_or_nil base = -1 and not smemq('i, base)
+            then closed_value {'times, {'expt, -1, prepsq p}, {'expt, prepsq negsq base, prepsq p}}
+         else closed_value {'expt, prepsq base, prepsq p})
+     else <<charge_work(if kernlp numr base and kernlp denr base then 1 else as_exponent p^2);
+            exptsq(base, as_exponent p) >> >>;
+
+symbolic procedure germ_sign_or_nil q;
+   unless_abandoned function(lambda(); germ_sign q);
+
+symbolic procedure tamed_logarithm q;
+   <<check_divisor q; if is_germ q and smemq('i, q) then simp {'log, prepsq q} else germ_logarithm q>>;
+
+symbolic procedure complex_halves q;
+   % The pair of the real and the imaginary part of Q, if i is in none of its other kernels.
+   begin scalar conjugate;
+      if find_item(kernel, kernels_of_all {numr q, denr q}, pairp kernel and smemq('i, kernel))
+         then return nil;
+      conjugate := subsq(q, '((i minus i)));
+      return multsq(addsq(q, conjugate), 1 ./ 2) .
+         closed_quotient multsq(subtrsq(conjugate, q), simp '(quotient i 2))
+   end;
+
+symbolic procedure tamed_exponential q;
+   begin scalar halves;
+      if not smemq('i, q) or not is_unbounded q then return germ_exponential q;
+      halves := complex_halves q or abandon_work();
+      return multsq(germ_exponential car halves,
+                    tamed subst('germ!* . cdr halves, 'z, '(plus (cos z) (times i (sin z)))))
+   end;
+
+% Functions.
+
+symbolic procedure is_unbounded q;
+   car germ_limit q eq 'infinite;
+
+symbolic procedure formula_for call;
+   % What stands for CALL if its last argument is unbounded and real, or nil.
+   begin scalar formulas, z, formula;
+      formulas := get(car call, 'formula_at_infinity);
+      if null formulas or length call neq length car formulas
+         or find_item(arg, cdr reverse cdr call, is_moving arg) then return nil;
+      if not is_unbounded(z := tamed lastcar call) then return nil;
+      formula := if smemq('i, z) then nil
+         else if cadr formulas = caddr formulas or germ_sign z = 1 then cadr formulas
+         else germ_sign z = -1 and caddr formulas;
+      return subla({'z . ('germ!* . z), 's . oscillator_for {car call, z, cadr call}},
+                   formula or abandon_work())
+   end;
+
+symbolic procedure tamed_wave(name, z);
+   % Waves whose phases differ by a convergent germ share their oscillators.
+   begin scalar phase, sine, cosine;
+      if smemq('i, z) then abandon_work();
+      phase := unbounded_part z;
+      z := 'germ!* . closed_quotient subtrsq(z, phase);
+      sine := oscillator_for {'sin, absf numr phase ./ denr phase};
+      cosine := oscillator_for {'cos, absf numr phase ./ denr phase};
+      sine := 'germ!* . simp {'times, if minusf numr phase then -1 else 1, sine};
+      return tamed subla({'s . sine, 'c . ('germ!* . simp cosine), 'z . z},
+                         if name eq 'sin then '(plus (times s (cos z)) (times c (sin z)))
+                         else '(difference (times c (cos z)) (times s (sin z))))
+   end;
+
+symbolic procedure tamed_magnitude z;
+   begin scalar halves, sign;
+      if smemq('i, z) then <<
+         halves := complex_halves z or abandon_work();
+         return tamed_power(addsq(exptsq(car halves, 2), exptsq(cdr halves, 2)), 1 ./ 2) >>;
+      sign := germ_sign z;
+      return if sign then multsq(z, simp sign)
+         else if not is_germ z then closed_value {'abs, prepsq z}
+         else if not is_oscillating z then multsq(z, simp {'sign, prepsq germ_lead z})
+         else closed_value {'abs, prepsq z}
+   end;
+
+symbolic procedure tamed_sign z;
+   if smemq('i, z) then abandon_work()
+   else simp(germ_sign z or
+             if is_oscillating z then oscillator_for {'sign, z} else {'sign, prepsq germ_lead z});
+
+symbolic procedure tamed_stair(name, z);
+   % Near a finite limit the function is that of any other germ on the same side.
+   begin scalar limit, side;
+      if is_oscillating z then abandon_work();
+      limit := cdr germ_limit z;
+      side := germ_sign subtrsq(z, limit) or abandon_work();
+      return cdr germ_limit closed_value {name, {'plus, prepsq limit, {'quotient, side, growing!*}}}
+   end;
+
+symbolic procedure tamed_function call;
+   begin scalar name, z;
+      name := car call;
+      if z := formula_for call then return tamed z;
+      if name memq '(df sub) or flagp(name, 'binds_variable) and is_moving caddr call
+         or assoc(name, depl!*) then abandon_work();
+      if length call = 2 then z := tamed cadr call;
+      return if null z then tamed_operator call
+         else if name eq 'log then tamed_logarithm z
+         else if name eq 'abs then tamed_magnitude z
+         else if name eq 'sign then tamed_sign z
+         else if name memq '(sin cos) and is_unbounded z then tamed_wave(name, z)
+         else if flagp(name, 'integer_valued) then tamed_stair(name, z)
+         else tamed_operator call
+   end;
+
+symbolic procedure tamed_argument(name, u);
+   if not is_moving u and not smemq('germ!*, u) then u
+   else begin scalar z;
+      z := tamed u;
+      if is_unbounded z and not(get(name, 'series_at_infinity) or name memq '(max min atan2))
+         or is_oscillating z and is_oscillating germ_limit z and not flagp(name, 'continuous)
+         then abandon_work();
+      return prepsq z
+   end;
+
+symbolic procedure tamed_operator call;
+   closed_value(car call . for each arg in cdr call collect tamed_argument(car call, arg));
+
+flag('(sin cos sinh cosh tanh atan asinh erf si max min), 'continuous);
+
+% (call formula-above formula-below), where z is the unbounded argument and s an oscillator.
+
+for each row in '(
+   ((tan z) (quotient (sin z) (cos z)) t)
+   ((sinh z) (quotient (difference (exp z) (exp (minus z))) 2) t)
+   ((cosh z) (quotient (plus (exp z) (exp (minus z))) 2) t)
+   ((tanh z) (quotient (sinh z) (cosh z)) t)
+   ((floor z) (plus z (quotient (plus s -1) 2)) t) ((ceiling z) (plus z (quotient (plus s 1) 2)) t)
+   ((round z) (plus z (quotient s 2)) t) ((fix z) (plus z s) t)
+   ((erf z) (difference 1 (times (exp (minus (expt z 2))) (scaled_erfc z))) (minus (erf (minus z))))
+   ((erfi z) (times (exp (expt z 2)) (scaled_erfi z)) t)
+   ((ei z) (times (exp z) (scaled_ei z)) t)
+   ((shi z) (quotient (difference (ei z) (ei (minus z))) 2) t)
+   ((chi z) (quotient (plus (ei z) (ei (minus z))) 2) nil)
+   ((gamma z) (times (sqrt (times 2 pi)) (exp (plus (times (plus z (quotient -1 2)) (log z))
+                                                    (minus z) (stirling_rest z)))) nil)
+   ((si z) (plus (quotient pi 2) (minus (quotient (cos z) z)) (quotient (times 2 s) (expt z 2)))
+      (minus (si (minus z))))
+   ((ci z) (plus (quotient (sin z) z) (quotient (times 2 s) (expt z 2))) nil)
+   ((fresnel_s z) (plus (quotient 1 2) (quotient s z)) (minus (fresnel_s (minus z))))
+   ((fresnel_c z) (plus (quotient 1 2) (quotient s z)) (minus (fresnel_c (minus z))))
+   ((besselj n z) (quotient s (sqrt z)) nil) ((bessely n z) (quotient s (sqrt z)) nil)
+   ((besselk n z) (times (sqrt (quotient pi (times 2 z))) (exp (minus z))
+                         (plus 1 (quotient s (sqrt z)))) nil)
+   ((besseli n z) (quotient (times (exp z) (plus 1 (quotient s (sqrt z)))) (sqrt (times 2 pi z))) nil)
+   ((zeta z) (plus 1 (expt 2 (minus z)) (expt 3 (minus z)) (times 2 s (expt 4 (minus z)))) nil)
+   ((lambert_w z) (plus (log z) (minus (log (log z))) (quotient s (sqrt (log z)))) nil))
+   do if get(caar row, 'valuefn) then
+      put(caar row, 'formula_at_infinity,
+          {car row, cadr row, if caddr row eq t then cadr row else caddr row});
+
+% What is left of the special functions once their exponentials are taken out.
+
+symbolic procedure define_remainder(name, slope, coefficient, help);
+   <<define_function(name, '(keeps_real), nil, {'(x), slope},
+                     concat(name, "(x): ", help, ", as limit keeps it while it works."));
+     put(name, 'series_at_infinity, function(lambda(pattern, s); asymptotic_series(s, coefficient))) >>;
+
+symbolic procedure error_coefficient(k, sign);
+   if evenp k then 0
+   else {'quotient, sign^(k/2)*factorial(k - 1), {'times, 2^(k - 1)*factorial(k/2), '(sqrt pi)}};
+
+define_remainder('scaled_erfc, '(difference (times 2 x (scaled_erfc x)) (quotient 2 (sqrt pi))),
+                 function(lambda k; error_coefficient(k, -1)), "e^(x^2)*erfc x");
+define_remainder('scaled_erfi, '(difference (quotient 2 (sqrt pi)) (times 2 x (scaled_erfi x))),
+                 function(lambda k; error_coefficient(k, 1)), "e^(-x^2)*erfi x");
+define_remainder('scaled_ei, '(difference (recip x) (scaled_ei x)),
+                 function(lambda k; if k = 0 then 0 else factorial(k - 1)), "e^-x*ei x");
+define_remainder('stirling_rest, '(plus (psi x) (minus (log x)) (recip (times 2 x))),
+                 function(lambda k;
+                    if evenp k then 0 else {'quotient, bernoulli_number(k + 1), k*(k + 1)}),
+                 "what Stirling's formula lacks of log gamma x");
