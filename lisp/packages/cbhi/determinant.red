@@ -10,7 +10,7 @@ symbolic procedure map_entries(rows, fn);
 symbolic procedure eliminated(row, pivot, prime);
    % ROW without its first entry, which a multiple of the row PIVOT has made zero.
    begin scalar ratio;
-      ratio := multf(car row, inverse_modulo(car pivot, prime));
+      ratio := multf(car row, integer_inverse(car pivot, prime));
       return for each entry in pair(cdr row, cdr pivot) collect
          form_modulo(subtrf(car entry, multf(ratio, cdr entry)), prime)
    end;

@@ -12,13 +12,13 @@ exports gcd_by_images;
 % One variable, modulo a prime.
 
 symbolic procedure scaled_to(form, leader, prime);
-   form and form_modulo(multf(leader*inverse_modulo(lnc form, prime), form), prime);
+   form and form_modulo(multf(leader*integer_inverse(lnc form, prime), form), prime);
 
 symbolic procedure divide_modulo(a, b, kernel, prime);
    % (quotient . remainder).
    begin scalar result, gap, term;
       while a and (gap := degr(a, kernel) - degr(b, kernel)) >= 0 do <<
-         term := mod(lnc a*inverse_modulo(lnc b, prime), prime);
+         term := mod(lnc a*integer_inverse(lnc b, prime), prime);
          if gap > 0 then term := !*t2f(kernel .^ gap .* term);
          result := addf(result, term);
          a := form_modulo(subtrf(a, multf(term, b)), prime) >>;

@@ -1,6 +1,6 @@
 % Images of standard forms with integer coefficients, and the ways back from them.
 
-exports form_modulo, form_at, inverse_modulo, balanced_form, chinese_step, newton_step, times_root,
+exports form_modulo, form_at, integer_inverse, balanced_form, chinese_step, newton_step, times_root,
    first_prime, form_norm, ordered_kernels, interpolate_images, combine_images;
 
 symbolic procedure form_modulo(form, modulus);
@@ -22,19 +22,19 @@ symbolic procedure form_at(form, kernel, point);
 symbolic procedure bezout_factor(a, b, u, v);
    if b = 0 then u else bezout_factor(b, remainder(a, b), v, u - (a/b)*v);
 
-symbolic procedure inverse_modulo(n, modulus);
+symbolic procedure integer_inverse(n, modulus);
    % The inverse of the integer N, which must have no factor in common with MODULUS.
    mod(bezout_factor(mod(n, modulus), modulus, 1, 0), modulus);
 
 symbolic procedure chinese_step(form, modulus, image, other);
    % The balanced form that is FORM modulo MODULUS and IMAGE modulo OTHER.
    balanced_form(addf(form, multf(modulus, form_modulo(
-      multf(!*n2f inverse_modulo(modulus, other), subtrf(image, form)), other))), modulus*other);
+      multf(!*n2f integer_inverse(modulus, other), subtrf(image, form)), other))), modulus*other);
 
 symbolic procedure newton_step(form, basis, kernel, point, image, prime);
    % FORM plus the multiple of BASIS that makes it IMAGE at KERNEL = POINT, modulo PRIME.
    begin scalar scale, miss;
-      scale := inverse_modulo(form_at(basis, kernel, point), prime);
+      scale := integer_inverse(form_at(basis, kernel, point), prime);
       miss := form_modulo(multf(scale, subtrf(image, form_at(form, kernel, point))), prime);
       return form_modulo(addf(form, multf(miss, basis)), prime)
    end;

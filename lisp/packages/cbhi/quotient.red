@@ -4,7 +4,7 @@ exports quotient_by_images;
 
 symbolic procedure quotient_modulo(a, b, degrees, prime);
    % DEGREES pairs each kernel with its degree in the quotient. B is not zero.
-   if null degrees then form_modulo(multf(a, inverse_modulo(b, prime)), prime)
+   if null degrees then form_modulo(multf(a, integer_inverse(b, prime)), prime)
    else interpolate_images(caar degrees, cdar degrees, prime, function(lambda point;
       (divisor and {quotient_modulo(form_modulo(form_at(a, caar degrees, point), prime), divisor,
                                     cdr degrees, prime)})
