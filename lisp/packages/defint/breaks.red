@@ -5,7 +5,8 @@
 
 exports break_points;
 
-fluid '(int_parameters!* are_positive!* !!arbint !*allbranch !*fullroots !*multiplicities);
+global '(!!arbint);
+fluid '(int_parameters!* are_positive!* !*allbranch !*fullroots !*multiplicities);
 global '(multiplicities!*);
 
 % A function's property critical lists the critical functions of its argument v. Functions of real
