@@ -28,7 +28,8 @@ symbolic procedure laurent_parts(q, kernel);
    begin scalar below;
       below := coefficients_in(denr q, kernel);
       return null cdr below and
-         (for each entry in coefficients_in(numr q, kernel) collect (car entry - caar below) . cdr entry)
+         (for each entry in coefficients_in(numr q, kernel) collect
+             (car entry - caar below) . cdr entry)
             . cdar below
    end;
 
@@ -38,7 +39,8 @@ symbolic procedure split_argument(name, u, kernel);
    begin scalar q;
       q := expanded_value u;
       return not !*mcd and name neq 'coeff and laurent_parts(q, kernel) or
-         coefficients_in(numr q, kernel) . denr(if !*ratarg then q else polynomial_in(name, q, kernel))
+         coefficients_in(numr q, kernel) .
+            denr(if !*ratarg then q else polynomial_in(name, q, kernel))
    end;
 
 symbolic procedure deg(u, variable);
@@ -111,7 +113,8 @@ symbolic procedure mainvar u;
 
 symbolic procedure degree_in_all(form, variables);
    if domainp form then 0
-   else max2((if mvar form memq variables then ldeg form else 0) + degree_in_all(lc form, variables),
+   else max2((if mvar form memq variables then ldeg form else 0)
+                + degree_in_all(lc form, variables),
              degree_in_all(red form, variables));
 
 symbolic procedure totaldeg(u, variables);

@@ -60,7 +60,8 @@ symbolic procedure plain_division(f, g, kernel);
 
 symbolic procedure modulo_division(f, g, kernel);
    % Only the remainder is given.
-   if fixp g and (null dmode!* or fixp f) then nil . map_coefficients(f, function(lambda n; mod(n, g)))
+   if fixp g and (null dmode!* or fixp f) then
+      nil . map_coefficients(f, function(lambda n; mod(n, g)))
    else qremf(f, g);
 
 symbolic procedure pseudo_division(f, g, kernel);

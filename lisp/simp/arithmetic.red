@@ -57,7 +57,8 @@ symbolic procedure simprecip args;
 symbolic procedure simp_decimal digits;
    % DIGITS is (mantissa . exponent). A decimal is an exact fraction.
    if cdr digits >= 0 then simp(car digits*10^cdr digits)
-   else quotsq(simp car digits, simp(10^(-cdr digits)));
+   else quotsq(simp(car digits/common), simp(10^(-cdr digits)/common))
+      where common = gcdn(car digits, 10^max2(0, -cdr digits));
 
 symbolic procedure float_decimal x;
    % The decimal, as the reader would give it, that the machine float X prints as.

@@ -67,7 +67,8 @@ symbolic procedure may_vanish form;
    begin scalar roots, value;
       roots := for each kernel in inner_kernels form join eqcar(kernel, 'expt) and {kernel};
       value := attempt multiplied_out(form, function(lambda kernel;
-         if pairp kernel or kernel eq 'i or has_rules kernel or smemq(kernel, roots) then !*k2q kernel
+         if pairp kernel or kernel eq 'i or has_rules kernel or smemq(kernel, roots) then
+            !*k2q kernel
          else from_integer(2 + remainder(identity!-hash kernel, 9973)) ./ 1));
       return null value or null numr car value
    end;
@@ -147,12 +148,14 @@ symbolic procedure sums_in form;
    for each kernel in kernels ckrn form join sfp kernel and {kernel};
 
 symbolic procedure with_sums_replaced(q, replacement);
-   % The packed quotient Q with its sums replaced by the quotients that REPLACEMENT gives, unless nil.
+   % The packed quotient Q with its sums replaced by the quotients that REPLACEMENT gives, unless
+   % nil.
    substitute_kernels(q, function(lambda kernel; sfp kernel and apply1(replacement, kernel)));
 
 symbolic procedure factored_form form;
    (multd(car found, product_forms for each entry in cdr found collect
-             exptf(if kernlp car entry or must_expand car entry then car entry else !*kk2f car entry,
+             exptf(if kernlp car entry or must_expand car entry then car entry
+                   else !*kk2f car entry,
                    cdr entry)))
       where found = (fctrf form where !*exp = t, !*mcd = t);
 

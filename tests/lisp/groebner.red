@@ -13,7 +13,8 @@ symbolic procedure basis_trial order;
       basis := groebner_basis(forms, '(x y z), order);
       other := groebner_basis(reverse forms, '(z x y), 'revgradlex);
       return (find_item(form, forms, not reduces_to_zero(form, basis, order))
-              or find_item(form, basis, numr groebner_normal_form(form, other, '(z x y), 'revgradlex))
+              or find_item(form, basis,
+                           numr groebner_normal_form(form, other, '(z x y), 'revgradlex))
               or find_item(f, basis, not reduces_to_zero(f, {f}, order) or find_item(g, basis,
                     not reduces_to_zero(groebner_s_form(f, g, '(x y z), order), basis, order)))
               or groebner_basis(append(other, forms), '(x y z), order) neq basis)
@@ -26,4 +27,5 @@ for each order in '(lex gradlex revgradlex (weighted 1 2 3) (lexrevgradlex 1) (g
 algebraic <<setmod 7; on modular>>$
 
 for each order in '(lex revgradlex) do
-   check_property(bldmsg("bases modulo 7 under %w", order), 15, function(lambda(); basis_trial order))$
+   check_property(bldmsg("bases modulo 7 under %w", order), 15,
+                  function(lambda(); basis_trial order))$

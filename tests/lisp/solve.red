@@ -70,11 +70,13 @@ check_property("polynomial systems", 15, function(lambda();
       differences := {random_fraction(), random_fraction()};
       p := with_roots('(plus x y), sums);
       q := with_roots('(difference x y), differences);
-      got := reval {'solve, {'list, {'plus, p, {'times, 'x, q}}, {'plus, p, {'times, '(plus x 2), q}}},
+      got := reval {'solve,
+                    {'list, {'plus, p, {'times, 'x, q}}, {'plus, p, {'times, '(plus x 2), q}}},
                     '(list x y)};
       return not same_items(mapcar(cdr got, function right_sides),
          for each s in sums join for each d in differences collect
-            revlis {{'quotient, {'plus, s, d}, 2}, {'quotient, {'difference, s, d}, 2}}) and {p, q, got}
+            revlis {{'quotient, {'plus, s, d}, 2}, {'quotient, {'difference, s, d}, 2}})
+               and {p, q, got}
    end))$
 
 check_property("the formulas for cubics and quartics", 12, function(lambda();

@@ -28,7 +28,8 @@ symbolic procedure switch_trial test;
       u := random_expression 3;
       setting := random_setting();
       value := attempt aeval u;
-      return value and not car(attempt apply3(test, setting, u, car value) or '(nil)) and {setting, u}
+      return value and not car(attempt apply3(test, setting, u, car value) or '(nil))
+         and {setting, u}
    end$
 
 check_property("the value is kept", 400, function(lambda(); switch_trial function(

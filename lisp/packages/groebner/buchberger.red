@@ -27,12 +27,14 @@ symbolic procedure goes_sooner(a, b);
 symbolic procedure is_coprime pair;
    pair_lcm pair = lead_of caddr pair + lead_of cdddr pair;
 
+symbolic procedure has_lower_lcm(a, b);
+   pair_lcm a < pair_lcm b or pair_lcm a = pair_lcm b and is_coprime a and not is_coprime b;
+
 symbolic procedure new_pairs(new, basis);
    % Of pairs whose lcms divide one another only the least is needed, and none if one is coprime.
    begin scalar kept;
       for each pair in sort(for each old in basis collect make_pair(new, old),
-                            function(lambda(a, b); pair_lcm a < pair_lcm b or pair_lcm a = pair_lcm b
-                                        and is_coprime a and not is_coprime b)) do
+                            function has_lower_lcm) do
          if not find_item(other, kept, key_divides(pair_lcm other, pair_lcm pair)) then
             kept := pair . kept;
       return for each pair in kept join not is_coprime pair and {pair}
@@ -104,9 +106,9 @@ symbolic procedure interreduced polynomials;
    % The reduced basis, by falling leading key, for POLYNOMIALS that are a Groebner basis.
    begin scalar basis, current_sugar!*;
       for each terms in sort(polynomials, function(lambda(f, g); caar f < caar g)) do
-         if not find_item(old, basis, key_divides(lead_of old, caar terms)) then
-            basis := aconc(basis,
-                           make_divisor(primitive_terms reduced_terms(terms, make_reducer basis), 0));
+         if not find_item(old, basis, key_divides(lead_of old, caar terms)) then <<
+            terms := primitive_terms reduced_terms(terms, make_reducer basis);
+            basis := aconc(basis, make_divisor(terms, 0)) >>;
       return by_falling_lead basis
    end;
 

@@ -70,7 +70,8 @@ symbolic procedure term_value(term, variables);
 symbolic procedure sorted_value(form, variables);
    % FORM as a prefix form with its terms in the term order.
    replus for each term in groebner_terms(form, variables, term_order!*) join
-      (if eqcar(value, 'plus) then cdr value else {value}) where value = term_value(term, variables);
+      (if eqcar(value, 'plus) then cdr value else {value})
+         where value = term_value(term, variables);
 
 symbolic procedure basis_value(basis, variables);
    makelist for each form in basis collect negnumberchk sorted_value(form, variables);
@@ -113,7 +114,8 @@ symbolic procedure evaluate_gspoly args;
       if length args neq 3 then check_arity('gspoly, args, 2);
       ideal := ideal_argument('gspoly, makelist {car args, cadr args} . cddr args);
       if nil memq car ideal then return 0;
-      return sorted_value(groebner_s_form(caar ideal, cadar ideal, cdr ideal, term_order!*), cdr ideal)
+      return sorted_value(groebner_s_form(caar ideal, cadar ideal, cdr ideal, term_order!*),
+                          cdr ideal)
    end;
 
 symbolic procedure evaluate_gvars args;
@@ -152,8 +154,8 @@ symbolic procedure ideal_dimension(name, args);
       supports := for each form in groebner_basis(car ideal, cdr ideal, 'revgradlex) collect
          for each power in pair(cdr ideal, caar groebner_terms(form, cdr ideal, 'revgradlex)) join
             cdr power > 0 and {car power};
-      return if nil memq supports then -1
-         else length cdr ideal - least_cover sort(supports, function(lambda(a, b); length a < length b))
+      supports := sort(supports, function(lambda(a, b); length a < length b));
+      return if nil memq supports then -1 else length cdr ideal - least_cover supports
    end;
 
 symbolic procedure evaluate_gdimension args;
@@ -169,7 +171,8 @@ symbolic procedure evaluate_idealquotient args;
    begin scalar ideal, q, tag, multiples;
       if length args neq 3 then check_arity('idealquotient, args, 2);
       ideal := ideal_argument('idealquotient,
-                              makelist(cadr args . list_argument('idealquotient, car args)) . cddr args);
+                              makelist(cadr args . list_argument('idealquotient, car args)) .
+                                 cddr args);
       if null(q := caar ideal) then return makelist {1};
       tag := gensym();
       multiples := groebner_basis(multf(addf(!*kk2f tag, -1), q) .

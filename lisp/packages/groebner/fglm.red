@@ -1,8 +1,8 @@
 % From one term order to another by linear algebra, after Faugere, Gianni, Lazard and Mora,
 % "Efficient computation of zero-dimensional Groebner bases by change of ordering".
 %
-% The monomials are visited by rising key in the new order. A row is the normal form of a combination
-% of them, followed by that combination itself with its new keys moved below zero.
+% The monomials are visited by rising key in the new order. A row is the normal form of a
+% combination of them, followed by that combination itself with its new keys moved below zero.
 
 exports is_zero_dimensional, converted_basis;
 

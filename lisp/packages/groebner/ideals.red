@@ -38,8 +38,8 @@ symbolic procedure field_modulus();
       where prime = eval 'current!-modulus;
 
 symbolic procedure in_ring(forms, variables, order, action);
-   % The value of ACTION on the exact FORMS as polynomials, and on the width of an exponent. When one
-   % outgrows that, the work starts again.
+   % The value of ACTION on the exact FORMS as polynomials, and on the width of an exponent. When
+   % one outgrows that, the work starts again.
    begin scalar parameters, ring_prime!*, ring_relations!*, current_sugar!*, result, width;
       parameters := setdiff(kernels_of_all forms, variables);
       if find_item(kernel, append(variables, parameters), noncomp kernel) then
@@ -102,7 +102,7 @@ symbolic procedure basis_by_conversion(forms, variables, order);
          begin scalar packing;
             if not is_zero_dimensional basis then return nil;
             packing := make_packing(order, length variables, width);
-            basis := converted_basis(for each terms in basis collect primitive_terms terms, packing);
+            basis := converted_basis(mapcar(basis, function primitive_terms), packing);
             return with_packing(packing, function(lambda(); basis_forms(basis, variables)))
          end));
 
@@ -121,9 +121,9 @@ symbolic procedure domain_form form;
    else numr(resimp(form ./ 1) where subfg!* = nil, !*exp = t, !*mcd = t);
 
 symbolic procedure groebner_basis(forms, variables, order);
-   % The reduced Groebner basis of a list of standard FORMS in the kernels VARIABLES, greatest first,
-   % under ORDER: lex, gradlex or revgradlex. It is a list of primitive forms by falling leading term,
-   % and (1) if FORMS have no common zero.
+   % The reduced Groebner basis of a list of standard FORMS in the kernels VARIABLES, greatest
+   % first, under ORDER: lex, gradlex or revgradlex. It is a list of primitive forms by falling
+   % leading term, and (1) if FORMS have no common zero.
    begin scalar basis;
       forms := exact_numerators forms;
       if not(order memq '(gradlex revgradlex)) and length forms >= length variables

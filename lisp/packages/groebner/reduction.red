@@ -59,12 +59,14 @@ symbolic procedure apply_relations header;
    end;
 
 symbolic procedure cancel_term(header, cell, divisor);
-   % Removes the term after CELL from the polynomial at HEADER, by a multiple of the polynomial DIVISOR.
+   % Removes the term after CELL from the polynomial at HEADER, by a multiple of the polynomial
+   % DIVISOR.
    begin scalar term, common;
       term := cadr cell;
       cdr cell := cddr cell;
       common := if cdar divisor = 1 then 1
-         else if atom cdr term and atom cdar divisor and null dmode!* then gcdn(cdr term, cdar divisor)
+         else if atom cdr term and atom cdar divisor and null dmode!* then
+            gcdn(cdr term, cdar divisor)
          else gcdf(cdr term, cdar divisor);
       scale_terms(cdr header, quotf!*(cdar divisor, common));
       add_multiple(cell, if ring_prime!* then ring_prime!* - cdr term

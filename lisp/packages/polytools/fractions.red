@@ -52,7 +52,7 @@ symbolic procedure coprime_factors(factors, x);
    begin scalar other;
       if null factors then return nil;
       other := find_item(entry, cdr factors,
-                         null numr closed_polynomial(resultant(numr caar factors, numr car entry, x) ./ 1));
+         null numr closed_polynomial(resultant(numr caar factors, numr car entry, x) ./ 1));
       return if null other then car factors . coprime_factors(cdr factors, x)
          else coprime_factors((closed_polynomial multsq(exptsq(caar factors, cdar factors),
                                                         exptsq(car other, cdr other)) . 1)

@@ -18,7 +18,8 @@ symbolic procedure exact_form_at(u, point);
 
 symbolic procedure equation_verdict(u, point);
    % Where intervals cannot tell, the simplifier may.
-   (if verdict memq '(unknown undefined) and exact_form_at(u, point) = '(nil) then 'zero else verdict)
+   (if verdict memq '(unknown undefined) and exact_form_at(u, point) = '(nil) then 'zero
+    else verdict)
       where verdict = zero_verdict(u, point);
 
 symbolic procedure is_excluded(divisor, point);
@@ -140,12 +141,13 @@ symbolic procedure passing(candidates, parts_of);
       for each solution in apply1(parts_of, car entry) collect solution . cdr entry;
 
 symbolic procedure passing_samples(problem, candidates, check_samples!*);
-   passing(candidates, function(lambda solution; narrowed(problem, solution, integers_in solution)));
+   passing(candidates,
+           function(lambda solution; narrowed(problem, solution, integers_in solution)));
 
 symbolic procedure checked_solutions(forms, divisors, is_exact, candidates);
-   % What is left of CANDIDATES, pairs (solution . multiplicity), when FORMS must be zero and DIVISORS
-   % must not. Parameters are taken to be positive, unless that leaves nothing. IS_EXACT says that
-   % the problem is polynomial.
+   % What is left of CANDIDATES, pairs (solution . multiplicity), when FORMS must be zero and
+   % DIVISORS must not. Parameters are taken to be positive, unless that leaves nothing. IS_EXACT
+   % says that the problem is polynomial.
    begin scalar problem;
       problem := mapcar(forms, function prepf) . mapcar(divisors, function prepf);
       candidates := passing(candidates, function rounded_solutions);

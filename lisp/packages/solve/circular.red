@@ -18,7 +18,8 @@ symbolic procedure turn_power(turn, n);
 symbolic procedure turn_by angle;
    {'cos, angle} . {'sin, angle};
 
-deflist('((sin s) (cos c) (tan (quotient s c)) (cot (quotient c s)) (sec (recip c)) (csc (recip s))),
+deflist('((sin s) (cos c) (tan (quotient s c)) (cot (quotient c s)) (sec (recip c))
+          (csc (recip s))),
         'in_turn);
 
 % Polynomials in the sine and the cosine of one angle.
@@ -42,7 +43,8 @@ symbolic procedure turn_degree monomial;
 
 symbolic procedure angles_at(form, cosine, sine, angle);
    % The values of the prefix ANGLE, if FORM is zero at its COSINE and SINE.
-   form_vanishes equation_form with_values(!*f2a form, {angle_cosine!* . cosine, angle_sine!* . sine})
+   form_vanishes equation_form with_values(!*f2a form,
+                                           {angle_cosine!* . cosine, angle_sine!* . sine})
       and {aeval angle};
 
 symbolic procedure in_parameter(form, cosine, sine, filler, step, z);
@@ -119,7 +121,8 @@ symbolic procedure by_equal_sines(form, varying, x);
    begin scalar relation, a, b, turns;
       relation := length varying = 2 and calls_only(varying, '(sin cos))
          and linear_relation(form, varying, x);
-      if null relation or car relation neq 0 or abs(cadr relation*caddr relation) neq 1 then return nil;
+      if null relation or car relation neq 0 or abs(cadr relation*caddr relation) neq 1 then
+         return nil;
       a := {'times, cadr relation, sine_angle car varying};
       b := {'times, -caddr relation, sine_angle cadr varying};
       turns := {'times, 2, 'pi, new_arbint()};

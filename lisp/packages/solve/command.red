@@ -29,7 +29,8 @@ symbolic procedure written_divisors u;
 
 symbolic procedure scalar_argument u;
    if stringp u or getrtype u then wrong_argument('solve, u, "equations between scalars")
-   else (if any_kernel(numr q, function noncomp) then wrong_argument('solve, u, "kernels that commute")
+   else (if any_kernel(numr q, function noncomp) then
+            wrong_argument('solve, u, "kernels that commute")
          else q)
       where q = simp!* u;
 
@@ -125,7 +126,8 @@ symbolic procedure solved_rows(quotients, written, unknowns);
       divisors := distinct_items for each form in
          append(mapcar(quotients, function cdr), mapcar(written, function equation_form))
          join varying_kernels(form, unknowns) and {form};
-      found := catch('unsolved, {all_solutions(mapcar(quotients, function car), divisors, unknowns)});
+      found := catch('unsolved,
+                     {all_solutions(mapcar(quotients, function car), divisors, unknowns)});
       !!arbint := first;
       return found and {result_rows(car found, unknowns, given)}
    end;

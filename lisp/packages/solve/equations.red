@@ -1,11 +1,12 @@
 % One equation in one unknown.
 %
-% A factor with one kernel that holds the unknown is a polynomial in it, and the kernel's function is
-% then inverted. With several, each method in turn tries to make a simpler equation. A method takes
-% the form, those kernels and the unknown, and gives (list of values), or nil if it does not apply.
+% A factor with one kernel that holds the unknown is a polynomial in it, and the kernel's function
+% is then inverted. With several, each method in turn tries to make a simpler equation. A method
+% takes the form, those kernels and the unknown, and gives (list of values), or nil if it does not
+% apply.
 
-exports factor_roots, equation_values, preimage_values, values_where, rational_ratios,
-   linear_relation, calls_only, without_periods, inner_roots;
+exports factor_roots, equation_values, values_where, rational_ratios, linear_relation, calls_only,
+   inner_roots;
 
 fluid '(solving_depth!*);
 
@@ -17,7 +18,8 @@ symbolic procedure equation_values(value, x);
       form := equation_form value;
       if form_vanishes form or solving_depth!* > 16 then give_up_solving();
       for each entry in cdr fctrf form do
-         for each root in (factor_roots(car entry, x) where solving_depth!* = solving_depth!* + 1) do
+         for each root in (factor_roots(car entry, x)
+                              where solving_depth!* = solving_depth!* + 1) do
             if not(car root member values) then values := car root . values;
       return reversip values
    end;
@@ -30,7 +32,8 @@ symbolic procedure inner_roots pairs;
    % As radical_roots, for a polynomial in some function of the unknown. A root_of of a high degree
    % would be slow to check, and says no more than the equation did.
    for each root in radical_roots pairs collect
-      (if eqcar(value, 'root_of) and deg(cadr value, caddr value) > 12 then give_up_solving() else root)
+      (if eqcar(value, 'root_of) and deg(cadr value, caddr value) > 12 then give_up_solving()
+       else root)
          where value = reval car root;
 
 symbolic procedure factor_roots(form, x);
@@ -42,76 +45,11 @@ symbolic procedure factor_roots(form, x);
          return for each root in (if varying = {x} then radical_roots coefficients_in(form, x)
                                   else inner_roots coefficients_in(form, car varying)) join
             for each value in inverted(car varying, car root, x) collect value . cdr root;
-      for each method in {function by_rewriting, function by_exponentials, function by_logarithms,
-                          function by_angles, function by_inverse_angles, function by_clearing_roots,
-                          function by_exponentiating, function by_splitting_logarithms,
-                          function by_taking_logarithms} do
+      for each method in '(by_rewriting by_exponentials by_logarithms by_angles by_inverse_angles
+                           by_clearing_roots by_exponentiating by_splitting_logarithms
+                           by_taking_logarithms) do
          found := found or apply3(method, form, varying, x);
       return for each value in car(found or give_up_solving()) collect value . 1
-   end;
-
-% Inverse functions. The property preimages of a function is (period value ...), in terms of its own
-% value y. A value that is an error there is no preimage.
-
-deflist('((sin ((times 2 pi) (asin y) (difference pi (asin y))))
-          (cos ((times 2 pi) (acos y) (minus (acos y))))
-          (tan (pi (atan y)))
-          (cot (pi (difference (quotient pi 2) (atan y))))
-          (csc ((times 2 pi) (asin (recip y)) (difference pi (asin (recip y)))))
-          (sec ((times 2 pi) (acos (recip y)) (minus (acos (recip y)))))
-          (sinh ((times 2 i pi) (asinh y) (difference (times i pi) (asinh y))))
-          (cosh ((times 2 i pi) (acosh y) (minus (acosh y))))
-          (tanh ((times i pi) (atanh y)))
-          (coth ((times i pi) (quotient (log (quotient (plus y 1) (difference y 1))) 2)))
-          (csch ((times 2 i pi) (asinh (recip y)) (difference (times i pi) (asinh (recip y)))))
-          (sech ((times 2 i pi) (acosh (recip y)) (minus (acosh (recip y)))))
-          (log (0 (expt e y))) (ln (0 (expt e y))) (log10 (0 (expt 10 y))) (abs (0 y (minus y)))
-          (asin (0 (sin y))) (acos (0 (cos y))) (atan (0 (tan y))) (acot (0 (cot y)))
-          (asec (0 (sec y))) (acsc (0 (csc y))) (asinh (0 (sinh y))) (acosh (0 (cosh y)))
-          (atanh (0 (tanh y))) (acoth (0 (coth y))) (asech (0 (sech y))) (acsch (0 (csch y)))
-          (lambert_w (0 (times y (expt e y))))),
-        'preimages);
-
-symbolic procedure plain_multiples(value, period);
-   % VALUE, or each that it stands for, as a fraction of PERIOD if it is one.
-   begin scalar fractions;
-      fractions := period neq 0 and not has_parameters value and
-         at_each_choice(nil, function(lambda point; near_fraction({'quotient, value, period}, point)));
-      return if null fractions or nil memq fractions then {value}
-         else for each fraction in fractions collect aeval {'times, fraction, period}
-   end;
-
-symbolic procedure are_congruent(a, b, period);
-   a = b or period neq 0 and fixp algebraic((a - b)/period);
-
-symbolic procedure preimage_values(name, y);
-   % The values at which the function NAME is Y.
-   begin scalar period, bases, turns;
-      period := car(get(name, 'preimages) or give_up_solving());
-      for each formula in cdr get(name, 'preimages) do
-         for each value in attempt aeval subst(y, 'y, formula) do
-            for each base in plain_multiples(value, period) do
-               if not find_item(other, bases, are_congruent(other, base, period)) then
-                  bases := base . bases;
-      turns := if period = 0 then 0 else {'times, period, new_arbint()};
-      return for each base in reversip bases collect algebraic(base + turns)
-   end;
-
-symbolic procedure is_periodic_in(kernel, n);
-   % True if KERNEL has the same value for every integer N.
-   if eqcar(kernel, 'expt) then
-      not holds_kernel(cadr kernel, n) and
-         fixp aeval {'quotient, {'df, {'times, caddr kernel, {'log, cadr kernel}}, n}, '(times 2 i pi)}
-   else pairp kernel and get(car kernel, 'preimages) and car get(car kernel, 'preimages) neq 0
-      and fixp aeval {'quotient, {'df, cadr kernel, n}, car get(car kernel, 'preimages)};
-
-symbolic procedure without_periods u;
-   % The value U without the whole periods that calls of arbint add to arguments of functions.
-   if atom u or null calls_to('arbint, u) then u
-   else if car u eq '!*sq then without_periods prepsq cadr u
-   else begin
-      for each n in calls_to('arbint, u) do if is_periodic_in(u, n) then u := subst(0, n, u);
-      return car u . mapcar(cdr u, function without_periods)
    end;
 
 symbolic procedure inverted(kernel, value, x);
@@ -119,11 +57,14 @@ symbolic procedure inverted(kernel, value, x);
    if kernel eq x then {value}
    else if atom kernel then give_up_solving()
    else if car kernel eq 'expt then
-      values_where(cadr kernel, {if value = 0 then 0 else {'expt, value, {'recip, caddr kernel}}}, x)
+      values_where(cadr kernel,
+                   {if value = 0 then 0 else {'expt, value, {'recip, caddr kernel}}}, x)
    else if cddr kernel then
-      car(by_rewriting(equation_form {'difference, kernel, value}, {kernel}, x) or give_up_solving())
-   else values_where(cadr kernel, preimage_values(car kernel, if car kernel eq 'log
-                                                       then with_prime_logarithms value else value), x);
+      car(by_rewriting(equation_form {'difference, kernel, value}, {kernel}, x)
+             or give_up_solving())
+   else if car kernel eq 'log then
+      values_where(cadr kernel, preimage_values('log, with_prime_logarithms value), x)
+   else values_where(cadr kernel, preimage_values(car kernel, value), x);
 
 % What the methods share.
 
@@ -150,7 +91,8 @@ symbolic procedure linear_relation(form, varying, x);
    begin scalar slopes, ratios;
       slopes := for each kernel in varying collect diff(form, kernel);
       if find_item(slope, slopes, varying_kernels(slope, {x})) then return nil;
-      for each entry in pair(varying, slopes) do form := subtrf(form, multf(!*k2f car entry, cdr entry));
+      for each entry in pair(varying, slopes) do
+         form := subtrf(form, multf(!*k2f car entry, cdr entry));
       ratios := rational_ratios mapcar(slopes, function !*f2a);
       return ratios and not find_item(n, cdr ratios, abs n > 200)
          and aeval {'quotient, !*f2a negf form, car ratios} . cdr ratios

@@ -17,7 +17,8 @@ symbolic procedure as_one_power primes;
    % The product of the PRIMES as the highest power of one fraction, which is above 1.
    begin scalar base; integer degree;
       for each prime in primes do degree := gcdn(degree, cdr prime);
-      base := simp!*('times . for each prime in primes collect {'expt, car prime, cdr prime/degree});
+      base := simp!*('times . for each prime in primes collect
+                        {'expt, car prime, cdr prime/degree});
       return if numr base > denr base then prepsq base . degree else prepsq invsq base . (-degree)
    end;
 
@@ -159,8 +160,8 @@ symbolic procedure by_exponentiating(form, varying, x);
          or varying_kernels(denr inner, {x}) then return nil;
       y := placeholder_kernel();
       inverse := car values_where(cadr logarithm, {{'expt, 'e, y}}, x);
-      return {for each value in equation_values(with_values(!*f2a form, {logarithm . y, x . inverse}), y)
-                 collect with_values(inverse, {y . value})}
+      form := with_values(!*f2a form, {logarithm . y, x . inverse});
+      return {for each value in equation_values(form, y) collect with_values(inverse, {y . value})}
    end;
 
 symbolic procedure logarithm_of_form form;
@@ -169,7 +170,8 @@ symbolic procedure logarithm_of_form form;
       where factors = fctrf form;
 
 symbolic procedure logarithm_of_factor form;
-   if kernp(form ./ 1) and eqcar(mvar form, 'expt) then {'times, caddr mvar form, {'log, cadr mvar form}}
+   if kernp(form ./ 1) and eqcar(mvar form, 'expt) then
+      {'times, caddr mvar form, {'log, cadr mvar form}}
    else {'log, prepf form};
 
 symbolic procedure by_splitting_logarithms(form, varying, x);
@@ -180,7 +182,8 @@ symbolic procedure by_splitting_logarithms(form, varying, x);
          eqcar(kernel, 'log) and
             ({kernel . {'difference, logarithm_of_form numr q, logarithm_of_form denr q}}
                 where q = simp!* cadr kernel));
-      return length varying_kernels(split, {x}) < length varying and {equation_values(!*f2a split, x)}
+      return length varying_kernels(split, {x}) < length varying
+         and {equation_values(!*f2a split, x)}
    end;
 
 symbolic procedure is_symbolic_power kernel;

@@ -39,7 +39,8 @@ symbolic procedure linear_rows(forms, unknowns);
    end;
 
 symbolic procedure is_contradiction form;
-   % True if FORM, which has no unknown, is not zero. Only checking can tell for an arbint or root_of.
+   % True if FORM, which has no unknown, is not zero. Only checking can tell for an arbint or
+   % root_of.
    not(form_vanishes form or calls_to('arbint, !*f2a form) or calls_to('root_of, !*f2a form));
 
 symbolic procedure file_row(row, buckets);
@@ -82,11 +83,13 @@ symbolic procedure substitute_back(row, buckets);
 symbolic procedure reduced_rows(rows, count);
    % A vector with a list of at most one row for each key, but the constant rows that are left at 0.
    begin scalar buckets, ring_relations!*, ring_prime!*;
-      ring_relations!* := have_relations kernels_of_all for each row in rows join mapcar(row, function cdr);
+      ring_relations!* := have_relations kernels_of_all for each row in rows join
+         mapcar(row, function cdr);
       buckets := mkvect count;
       begin scalar subfg!*, !*sub2;
          for each row in rows do file_row(row, buckets);
-         for key := count step -1 until 1 do if getv(buckets, key) then eliminate_column(key, buckets);
+         for key := count step -1 until 1 do
+            if getv(buckets, key) then eliminate_column(key, buckets);
          for key := 1:count do for each row in getv(buckets, key) do substitute_back(row, buckets)
       end;
       return buckets
@@ -94,7 +97,8 @@ symbolic procedure reduced_rows(rows, count);
 
 symbolic procedure row_value(row, names);
    polynomial_quotient(negf sum_forms for each term in cdr row collect
-                          if car term = 0 then cdr term else multf(!*k2f getv(names, car term), cdr term),
+                          if car term = 0 then cdr term
+                          else multf(!*k2f getv(names, car term), cdr term),
                        cdar row);
 
 symbolic procedure polynomial_quotient(above, below);
@@ -104,8 +108,10 @@ symbolic procedure linear_solutions(rows, unknowns);
    % The list of the solution of ROWS, or nil. The last UNKNOWNS are the ones left free.
    begin scalar buckets, names;
       buckets := reduced_rows(rows, length unknowns);
-      if find_item(row, getv(buckets, 0), null cdr row and is_contradiction cdar row) then return nil;
+      if find_item(row, getv(buckets, 0), null cdr row and is_contradiction cdar row) then
+         return nil;
       names := list2vector(nil . reverse unknowns);
       return {for key := length unknowns step -1 until 1 join
-                 for each row in getv(buckets, key) collect getv(names, key) . row_value(row, names)}
+                 for each row in getv(buckets, key) collect
+                    getv(names, key) . row_value(row, names)}
    end;

@@ -29,7 +29,8 @@ symbolic procedure new_sample index;
 
 symbolic procedure sample_for parameter;
    (sampled_any!* := t) and cdr(assoc(parameter, sample_values!*) or
-       car(sample_values!* := (parameter . new_sample(1 + length sample_values!*)) . sample_values!*));
+       car(sample_values!* := (parameter . new_sample(1 + length sample_values!*)) .
+              sample_values!*));
 
 symbolic procedure is_numeric_function name;
    <<autoload name; name memq '(plus times) or get(name, 'numeric_definitions)
@@ -44,7 +45,8 @@ symbolic procedure sampled(u, point);
    else if car u eq 'root_of then throw('open_choice, u . roots_at(cadr u, caddr u, point))
    else if is_numeric_function car u then car u . for each arg in cdr u collect
       if snapping!* then on_axis sampled(arg, point) else sampled(arg, point)
-   else sample_for(car u . for each arg in cdr u collect numeric_value(sampled(arg, point), nil, 53));
+   else sample_for(car u . for each arg in cdr u collect
+                      numeric_value(sampled(arg, point), nil, 53));
 
 symbolic procedure on_axis u;
    % A value that cannot be told from a real or an imaginary one is made so. Otherwise its interval
@@ -94,7 +96,8 @@ symbolic procedure verdict_to(u, point, bits);
 
 symbolic procedure zero_verdict(u, point);
    % What U is at POINT: zero, nonzero, undefined or unknown.
-   (if verdict eq 'unknown then (verdict_to(u, point, check_bits!*) where snapping!* = t) else verdict)
+   (if verdict eq 'unknown then (verdict_to(u, point, check_bits!*) where snapping!* = t)
+    else verdict)
       where verdict = verdict_to(u, point, check_bits!*);
 
 symbolic procedure vanishes_in_sample(u, number);

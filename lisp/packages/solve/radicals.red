@@ -1,7 +1,7 @@
 % The roots of polynomials.
 %
-% Each way of finding them takes a form and its variable, and gives the list of all the roots or nil.
-% A formula needs only some root of each radicand, so no branch has to be chosen.
+% Each way of finding them takes a form and its variable, and gives the list of all the roots or
+% nil. A formula needs only some root of each radicand, so no branch has to be chosen.
 
 exports radical_roots, all_nth_roots, root_of_value;
 
@@ -46,7 +46,8 @@ symbolic procedure is_fraction value;
    (domainp numr q and domainp denr q) where q = simp!* value;
 
 symbolic procedure denested_root form;
-   % The square root of a + b, as sqrt(x) + sqrt(y), if a and b^2 are integers and a^2 - b^2 is a square.
+   % The square root of a + b, as sqrt(x) + sqrt(y), if a and b^2 are integers and a^2 - b^2 is a
+   % square.
    begin scalar a, b, d, x, y, value;
       a := red_number form or 0;
       b := !*f2a addf(form, negf red_number form);
@@ -88,7 +89,8 @@ symbolic procedure monic_coefficients(form, x);
 
 symbolic procedure quadratic_roots(a, b, c);
    if b = 0 then all_nth_roots(algebraic(-c/a), 2)
-   else for each root in all_nth_roots(algebraic(b^2 - 4*a*c), 2) collect algebraic((root - b)/(2*a));
+   else for each root in all_nth_roots(algebraic(b^2 - 4*a*c), 2) collect
+      algebraic((root - b)/(2*a));
 
 symbolic procedure by_low_degree(form, x);
    begin scalar a, b, c;
@@ -162,8 +164,8 @@ symbolic procedure cubic_roots(p, q);
    end;
 
 symbolic procedure quartic_roots(p, q, r, x);
-   % The roots of x^4 + p*x^2 + q*x + r, where Q is not zero. It is a product of two quadratics whose
-   % middle coefficients are s and -s, and s^2 is a root of a cubic.
+   % The roots of x^4 + p*x^2 + q*x + r, where Q is not zero. It is a product of two quadratics
+   % whose middle coefficients are s and -s, and s^2 is a root of a cubic.
    begin scalar cubic, square;
       cubic := equation_form algebraic(x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2);
       cubic := find_item(entry, cdr fctrf cubic, numrdeg(car entry, x) = 1) or {cubic};
@@ -183,45 +185,7 @@ symbolic procedure explicit_roots(form, x);
    by_low_degree(form, x) or by_symmetry(form, x) or by_powers(form, x)
       or by_roots_of_unity(form, x) or by_centring(form, x);
 
-% Factors whose coefficients have i and square roots of integers. Such a factor divides one of the
-% norm, perhaps after a shift of the variable (Trager, "Algebraic factoring and rational function
-% integration").
-
-symbolic procedure norm_over(form, surds);
-   if null surds then form
-   else norm_over(equation_form {'times, !*f2a form,
-                     mk!*sq substitute_kernels(form ./ 1,
-                                               lookup_function {car surds . negsq !*k2q car surds})},
-                  cdr surds);
-
-symbolic procedure shifted(form, x, shift);
-   equation_form with_values(!*f2a form, {x . {'plus, x, shift}});
-
-symbolic procedure proper_divisor(form, x, candidates);
-   candidates and
-      (if numrdeg(common, x) > 0 and numrdeg(common, x) < numrdeg(form, x) then common
-       else proper_divisor(form, x, cdr candidates))
-         where common = (candidates and car groebner_basis({form, car candidates}, {x}, 'lex));
-
-symbolic procedure surd_divisor(form, x);
-   begin scalar surds, divisor, shift;
-      surds := for each kernel in kernels form join is_quadratic_surd kernel and {kernel};
-      if null surds or numrdeg(form, x) < 2 or numrdeg(form, x)*2^length surds > 64 then return nil;
-      divisor := proper_divisor(form, x, {diff(form, x)});
-      for k := 0:2 do if null divisor then <<
-         shift := {'times, k, 'plus . surds};
-         divisor := proper_divisor(form, x,
-            for each entry in cdr fctrf norm_over(shifted(form, x, shift), surds) collect
-               shifted(car entry, x, {'minus, shift})) >>;
-      return divisor
-   end;
-
-symbolic procedure surd_factors(form, x);
-   begin scalar divisor;
-      if null(divisor := surd_divisor(form, x)) then return {form};
-      form := equation_form {'pseudo_quotient, !*f2a form, !*f2a divisor, x};
-      return append(surd_factors(divisor, x), surd_factors(car groebner_basis({form}, {x}, 'lex), x))
-   end;
+% The choice between formulas and root_of.
 
 symbolic procedure irreducible_roots(form, x);
    if numrdeg(form, x) = 1 then by_low_degree(form, x)

@@ -23,7 +23,8 @@ symbolic procedure renamed_constants(solution, unknowns, given, first);
    end;
 
 symbolic procedure is_rational_value u;
-   fixp u or pairp u and car u memq '(minus quotient) and every_item(cdr u, function is_rational_value);
+   fixp u or pairp u and car u memq '(minus quotient)
+      and every_item(cdr u, function is_rational_value);
 
 symbolic procedure to_be_rounded value;
    % A constant is found with more digits than are wanted, as its formula may lose some.
@@ -47,12 +48,14 @@ symbolic procedure merged rows;
                              function(lambda(a, b); not ordp(car b, car a))),
                         function cdr);
       for each row in rows do
-         if kept and caar kept = car row then cdar kept := cdar kept + cdr row else kept := row . kept;
+         if kept and caar kept = car row then cdar kept := cdar kept + cdr row
+         else kept := row . kept;
       return reversip kept
    end;
 
 symbolic procedure result_rows(solutions, unknowns, given);
-   % The rows for the pairs (solution . multiplicity) SOLUTIONS. GIVEN are the user's calls of arbint.
+   % The rows for the pairs (solution . multiplicity) SOLUTIONS. GIVEN are the user's calls of
+   % arbint.
    if not !*solvesingular and find_item(entry, solutions, length car entry < length unknowns) then
       rederr "solve found a free unknown, and solvesingular is off"
    else (merged for each entry in solutions collect

@@ -8,8 +8,8 @@
 % The methods work on exact, expanded forms. They may give false roots, which checking.red removes,
 % and one that could lose roots throws to `unsolved` instead.
 
-create!-package('(solve numeric checking radicals equations exponential circular linear systems
-                  results command), nil);
+create!-package('(solve numeric checking extension radicals preimages equations exponential
+                  circular linear systems results command), nil);
 
 load_builtin 'balls;
 load_builtin 'groebner;
@@ -35,7 +35,8 @@ symbolic procedure holds_kernel(u, kernel);
 
 symbolic procedure varying_kernels(form, unknowns);
    % The kernels of FORM that hold any of UNKNOWNS.
-   for each kernel in kernels form join find_item(x, unknowns, holds_kernel(kernel, x)) and {kernel};
+   for each kernel in kernels form join
+      find_item(x, unknowns, holds_kernel(kernel, x)) and {kernel};
 
 symbolic procedure distinct_items items;
    % ITEMS without repeats, in order.

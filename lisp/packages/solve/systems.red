@@ -14,7 +14,8 @@ symbolic procedure is_polynomial_in(form, unknowns);
 symbolic procedure unknown_factors(form, unknowns);
    % The factors of FORM that hold UNKNOWNS, if it has several or a repeated one; otherwise nil.
    begin scalar factors;
-      factors := for each entry in cdr fctrf form join varying_kernels(car entry, unknowns) and {entry};
+      factors := for each entry in cdr fctrf form join
+         varying_kernels(car entry, unknowns) and {entry};
       return factors and (cdr factors or cdar factors > 1) and mapcar(factors, function car)
    end;
 
@@ -87,9 +88,12 @@ symbolic procedure needed_components(bases, unknowns);
 symbolic procedure explicit_part solution;
    for each entry in solution join not eqcar(reval cdr entry, 'root_of) and {entry};
 
+symbolic procedure put_in(pairs, value);
+   aeval without_periods with_values(value, pairs);
+
 symbolic procedure chain_solutions(chain, solution);
    if null chain then {solution}
-   else for each value in values_of(equation_form with_values(!*f2a cdar chain, explicit_part solution),
+   else for each value in values_of(equation_form put_in(explicit_part solution, !*f2a cdar chain),
                                     caar chain)
       join chain_solutions(cdr chain, (caar chain . value) . solution);
 
@@ -132,18 +136,18 @@ symbolic procedure without_kernel(forms, unknowns);
 symbolic procedure solutions_at(x, value, forms, unknowns);
    % The solutions in which X is VALUE. There are none where a substitution divides by zero.
    for each rest in attempt(for each form in forms collect
-                               equation_form without_periods with_values(!*f2a form, {x . value})) join
+                               equation_form put_in({x . value}, !*f2a form)) join
       for each solution in system_solutions(rest, delete(x, unknowns)) join
-         for each final in attempt aeval without_periods with_values(value, explicit_part solution) collect
+         for each final in attempt put_in(explicit_part solution, value) collect
             (x . final) . solution;
 
 symbolic procedure degenerate_solutions(form, x, others, unknowns);
    % The solutions at which the leading coefficient of FORM in X is zero.
    begin scalar lead;
       lead := car coefficients_in(form, x);
-      return car lead > 0 and varying_kernels(cdr lead, unknowns) and
-         system_solutions(cdr lead . subtrf(form, multf(exptf(!*k2f x, car lead), cdr lead)) . others,
-                          unknowns)
+      form := subtrf(form, multf(exptf(!*k2f x, car lead), cdr lead));
+      return varying_kernels(cdr lead, unknowns)
+         and system_solutions(cdr lead . form . others, unknowns)
    end;
 
 symbolic procedure by_elimination(forms, unknowns);
@@ -157,7 +161,8 @@ symbolic procedure by_elimination(forms, unknowns);
       form := cadr step;
       x := caddr step;
       forms := delete(form, forms);
-      return append(for each value in values_of(form, x) join solutions_at(x, value, forms, unknowns),
+      return append(for each value in values_of(form, x) join
+                       solutions_at(x, value, forms, unknowns),
                     is_polynomial_in(form, {x}) and degenerate_solutions(form, x, forms, unknowns))
    end;
 
