@@ -85,13 +85,16 @@ symbolic procedure gamma_tail(n, x);
 symbolic procedure upper_gamma_value(a, x);
    is_small_count a and {'times, factorial(a - 1), gamma_tail(a, x)};
 
+symbolic procedure may_be_positive a;
+   a neq 0 and numeric_sign a neq -1;
+
 symbolic procedure lower_gamma_value(a, x);
-   if x = 0 then numeric_sign a neq -1 and 0
+   if x = 0 then may_be_positive a and 0
    else is_small_count a and {'difference, 1, gamma_tail(a, x)};
 
 symbolic procedure incomplete_beta_value(a, b, x);
-   if x = 0 then numeric_sign a neq -1 and 0
-   else if x = 1 then numeric_sign b neq -1 and 1
+   if x = 0 then may_be_positive a and 0
+   else if x = 1 then may_be_positive b and 1
    else is_small_count a and is_small_count b and
       replus for k := a:a + b - 1 collect
          {'times, binomial_value(a + b - 1, k), {'expt, x, k},

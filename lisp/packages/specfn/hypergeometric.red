@@ -41,8 +41,8 @@ symbolic procedure series_value(upper, lower, z);
    begin scalar degree, stop, common;
       degree := series_degree upper;
       stop := series_degree lower;
-      if stop and not(degree and degree <= stop) then return 'pole!*;
       if z = 0 then return 1;
+      if stop and not(degree and degree <= stop) then return 'pole!*;
       if degree then return finite_series(upper, lower, z, degree);
       common := find_item(a, upper, a member lower);
       return if common then
