@@ -15,11 +15,13 @@
 % Pairs of characters that make one token, and the operators from loosest to tightest.
 (setq boot_digraphs '((: = setq) (< < begin_group!*) (> > end_group!*) (< = leq) (> = geq)))
 (setq boot_signs '((= . equal) (< . lessp) (> . greaterp) (+ . plus) (- . difference) (* . times)
-                   (/ . quotient) (^ . expt) (!. . cons) (!( . left!*) (!) . right!*) ({ . left_brace!*)
-                   (} . right_brace!*) (, . comma!*) (; . terminator!*) (: . colon!*)))
+                   (/ . quotient) (^ . expt) (!. . cons) (!( . left!*) (!) . right!*)
+                   ({ . left_brace!*) (} . right_brace!*) (, . comma!*) (; . terminator!*)
+                   (: . colon!*)))
 (setq boot_operators '(setq or and member memq equal neq eq geq greaterp leq lessp
                        plus difference times quotient expt cons))
-(setq boot_closers '(right!* right_brace!* comma!* terminator!* end_group!* end then else do collect join))
+(setq boot_closers '(right!* right_brace!* comma!* terminator!* end_group!* end then
+                     else do collect join))
 
 (boot_define boot_skip_blanks ()
   (prog ()

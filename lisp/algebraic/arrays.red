@@ -36,7 +36,8 @@ symbolic procedure array_code(tree, vars, mode);
    % array a(m, ...), ...: declares arrays, whose indices go from 0 to these bounds.
    'progn . for each call in cdr tree collect
       {'declare_array,
-       if mode eq 'symbolic and pairp call then 'list . mkquote car call . formlis(cdr call, vars, mode)
+       if mode eq 'symbolic and pairp call then
+          'list . mkquote car call . formlis(cdr call, vars, mode)
        else form1(call, vars, 'algebraic),
        mkquote mode};
 
@@ -51,7 +52,8 @@ symbolic procedure element_place call;
       cells := stored_value car call;
       for each rest on cdr call do <<
          if not fixp car rest or car rest < 0 or car rest > upbv cells then
-            rederr {expression_text call, "is outside the array, or has an index that is no integer"};
+            rederr {expression_text call,
+                    "is outside the array, or has an index that is no integer"};
          if cdr rest then cells := getv(cells, car rest) else indices := rest >>;
       return cells . car indices
    end;

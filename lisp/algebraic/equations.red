@@ -31,7 +31,8 @@ put('equation, 'evfn, 'evaluate_equation);
 put('equation, 'tag, 'equal);
 
 symbolic procedure both_sides(name, u);
-   if pairp u and car u memq '(equal replaceby) then cdr u else wrong_argument(name, u, "an equation");
+   if pairp u and car u memq '(equal replaceby) then cdr u
+   else wrong_argument(name, u, "an equation");
 
 symbolic procedure lhs u;
    % The left side of the equation or rule U.
@@ -50,7 +51,8 @@ symbolic procedure right_side args;
 deflist('((lhs left_side) (rhs right_side)), 'psopfn);
 
 symbolic procedure interval_end(u, numeric);
-   (if numeric and not adomainp value then typerr(value, "the end of a numeric interval") else value)
+   (if numeric and not adomainp value then typerr(value, "the end of a numeric interval")
+    else value)
       where value = reval u;
 
 symbolic procedure revalnuminterval(u, numeric);

@@ -71,7 +71,8 @@ symbolic procedure listeval(u, plain);
    else if rlistp u then evaluate_items(cdr u, plain)
    else if get(car u, 'listfn) then reval1(apply2(get(car u, 'listfn), cdr u, plain), plain)
    else if flagp(car u, 'typed_by_operands) and cddr u then
-      rederr {"A list cannot be an operand in", expression_text u, "(map applies a function to each item)"}
+      rederr {"A list cannot be an operand in", expression_text u,
+              "(map applies a function to each item)"}
    else if getrtype u eq 'list and null get(car u, 'psopfn) then map_over(u, 'list, plain)
    else makelist getrlist reval1(u, plain);
 
@@ -94,7 +95,8 @@ symbolic procedure item_at(name, args, n);
    begin scalar items;
       items := list_argument(name, carx(args, name));
       if length first_items(items, n) < n then
-         wrong_argument(name, 'list . items, if n = 1 then "a list that is not empty" else "a longer list");
+         wrong_argument(name, 'list . items,
+                        if n = 1 then "a list that is not empty" else "a longer list");
       return pnth(items, n)
    end;
 

@@ -10,7 +10,8 @@ global '(statcounter inputbuflis!* workspace!* past_results!*);
 symbolic procedure shown_code(tree, vars);
    % The Lisp form that gives the result of TREE.
    if eqcar(tree, 'algebraic) and cdr tree then shown_code(cadr tree, vars)
-   else if not eqcar(tree, 'setq) or length tree neq 3 or pairp cadr tree and get(caadr tree, 'replacefn)
+   else if not eqcar(tree, 'setq) or length tree neq 3
+      or pairp cadr tree and get(caadr tree, 'replacefn)
       then {'list, formc(tree, vars, 'algebraic)}
    else {{'lambda, '(inner!-result),
           {'list!*, '(car inner!-result), store_code(cadr tree, '(car inner!-result), vars),
@@ -47,7 +48,8 @@ symbolic procedure write_code(tree, vars);
 put('write, 'algebraic_formfn, 'write_code);
 
 symbolic procedure signal_error args;
-   % rederr(u, ...): signals an error whose message is made of the values, or of the items of a list.
+   % rederr(u, ...): signals an error whose message is made of the values, or of the items of a
+   % list.
    rederr for each arg in revlis args join
       mapcar(if eqcar(arg, 'list) then cdr arg else {arg}, function expression_text);
 

@@ -40,7 +40,8 @@ symbolic procedure pattern_call u;
    begin scalar target;
       if not is_pattern_variable car u then <<
          autoload car u;
-         if not(get(car u, 'simpfn) or get(car u, 'lhsfn) or get(car u, 'psopfn)) then mkop car u >>;
+         if not(get(car u, 'simpfn) or get(car u, 'lhsfn) or get(car u, 'psopfn)) then
+            mkop car u >>;
       if has_variables u then return !*kk2q(car u . mapcar(cdr u, function pattern_argument));
       target := target_call u;
       return multsq(!*d2q car target, !*kk2q cdr target)
@@ -110,6 +111,8 @@ symbolic procedure change_call(call, condition, replacement);
    begin
       if is_pattern_variable car call then typerr(call, "the left side of a rule");
       if condition eq t then assign_call(call, nil);
+      if eqcar(replacement, 'list) or eqcar(replacement, 'mat) then
+         note_value_type(car call, replacement);
       change_operator(car call, cdr call, condition, replacement);
       if car call eq 'expt and is_pattern_variable caddr call and not is_pattern_variable cadr call
          then change_list('powlis1!*, pattern_powers {call .^ 1}, condition, replacement)
@@ -178,10 +181,12 @@ symbolic procedure change_rule(left, condition, right);
       else if eqcar(left, 'slash) then
          change_list('quotient_rules!*, single_monomial cadr left . single_monomial caddr left,
                      condition, right)
-      else if pairp left and get(get(car left, 'rtype), 'setelemfn) then setk(left, aeval(right or 0))
+      else if pairp left and get(get(car left, 'rtype), 'setelemfn) then
+         setk(left, aeval(right or 0))
       else <<
          q := unreduced_quotient left;
-         change_monomial(cdar monomials numr q, condition, right and solved_for_leader(q, right)) >>;
+         change_monomial(cdar monomials numr q, condition,
+                         right and solved_for_leader(q, right)) >>;
       if pairp left or condition neq t then values_changed()
    end;
 

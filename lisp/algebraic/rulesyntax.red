@@ -1,8 +1,9 @@
 % Rules in programs: their translation, `for all`, `where`, and rules as values.
 %
 % The variables of a rule are renamed as it is translated, so that they cannot capture a name in the
-% value of a local variable. A statement on a right side must wait until the rule is used: it becomes
-% (*deferred* [lambda-list tree] argument ...), whose arguments are the variables that it uses.
+% value of a local variable. A statement on a right side must wait until the rule is used: it
+% becomes (*deferred* [lambda-list tree] argument ...), whose arguments are the variables that it
+% uses.
 
 exports deferred_code, for_all;
 
@@ -18,7 +19,8 @@ symbolic procedure deferred_code(tree, vars);
       code := formc(tree, declare_locals(names, nil), 'algebraic)
          where translating_rule!* = nil, rule_variables!* = nil;
       return 'list . ''!*deferred!* .
-         list2vector {{'lambda, for each name in names collect local_name(name, 'algebraic), code}, tree} .
+         list2vector {{'lambda, for each name in names collect local_name(name, 'algebraic), code},
+                      tree} .
          formlis(names, vars, 'algebraic)
    end;
 

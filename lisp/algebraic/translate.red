@@ -29,7 +29,8 @@ symbolic procedure translate_algebraic(tree, vars);
                       else tree)
    else if car tree eq 'quote then tree
    else if decimalp tree then mkquote tree
-   else if get(car tree, 'algebraic_formfn) then apply2(get(car tree, 'algebraic_formfn), tree, vars)
+   else if get(car tree, 'algebraic_formfn) then
+      apply2(get(car tree, 'algebraic_formfn), tree, vars)
    else if car tree eq '!*comma!* then list_code translate_arguments(cdr tree, vars)
    else if pairp car tree then typerr(car tree, "operator")
    else if atsoc(car tree, vars) then
@@ -97,7 +98,8 @@ symbolic procedure store_code(place, value, vars);
    if atom place and atsoc(place, vars) then
       {'progn, {'setq, local_name(place, 'algebraic), value}, mkquote place}
    else if pairp place and atsoc(car place, vars) then
-      ({'progn, {'setq, name, {'local_target, name, 'list . formlis(cdr place, vars, 'algebraic), value}},
+      ({'progn, {'setq, name,
+                 {'local_target, name, 'list . formlis(cdr place, vars, 'algebraic), value}},
         nil} where name = local_name(car place, 'algebraic))
    else {'assign_target, form1(place, vars, 'algebraic), value};
 
@@ -105,7 +107,8 @@ symbolic procedure assignment_code(tree, vars);
    begin scalar place, value;
       place := cadr tree;
       value := evaluated_code(caddr tree, vars);
-      if atom place and atsoc(place, vars) then return {'setq, local_name(place, 'algebraic), value};
+      if atom place and atsoc(place, vars) then
+         return {'setq, local_name(place, 'algebraic), value};
       if pairp place and get(car place, 'replacefn) then
          return {get(car place, 'replacefn), 'list . formlis(cdr place, vars, 'algebraic), value};
       return {{'lambda, '(assigned!-value), store_code(place, 'assigned!-value, vars),

@@ -3,7 +3,8 @@
 % A name's property avalue is (type value), and it has the property rtype too unless it is a scalar.
 % A scalar that has been simplified has its *sq form in place of the type, as in Abi-Ezzi's paper.
 
-exports setk, assign_target, typelet, store_scalar, clear_value, target_call, checked_value, share;
+exports setk, assign_target, typelet, store_scalar, clear_value, target_call, note_value_type,
+   checked_value, share;
 
 fluid '(evaluator!* subfg!* wtl!*);
 
@@ -14,14 +15,17 @@ symbolic procedure forget_kernel kernel;
       if atom kernel then remflag({kernel}, 'used!*) >>;
 
 symbolic procedure scalar_property value;
-   {if fixp value then {'!*sq, !*d2q value, nil} else if eqcar(value, '!*sq) then value else 'scalar,
+   {if fixp value then {'!*sq, !*d2q value, nil}
+    else if eqcar(value, '!*sq) then value
+    else 'scalar,
     value};
 
 symbolic procedure store_value(name, value, type);
    begin
       forget_kernel name;
       if flagp(name, 'share) then set_undoably(name, value or name)
-      else put_undoably(name, 'avalue, value and (if type then {type, value} else scalar_property value));
+      else put_undoably(name, 'avalue,
+                        value and (if type then {type, value} else scalar_property value));
       if type or get(name, 'rtype) then put_undoably(name, 'rtype, not flagp(name, 'share) and type)
    end;
 
@@ -46,7 +50,8 @@ symbolic procedure check_not_circular(kernel, value);
              find_item(other, kernels_of_all {numr cadr value, denr cadr value},
                        holds_part(other, kernel))
           else evaluator!* and holds_part(value, kernel))
-      then rederr {expression_text kernel, "has no value, so it cannot be defined in terms of itself"};
+      then rederr {expression_text kernel,
+                   "has no value, so it cannot be defined in terms of itself"};
 
 symbolic procedure holds_part(u, part);
    u = part or pairp u and not get(car u, 'dname) and
@@ -60,7 +65,8 @@ symbolic procedure assign_name(name, value);
    begin scalar type;
       checked_value(name, value);
       type := pairp value and getrtype value;
-      if type then return apply(get(type, 'typeletfn) or function typelet, {name, value, nil, t, type});
+      if type then
+         return apply(get(type, 'typeletfn) or function typelet, {name, value, nil, t, type});
       check_not_circular(name, value);
       if get(name, 'assignfn) then value := apply2(get(name, 'assignfn), name, value);
       check_assignable name;
@@ -73,16 +79,23 @@ symbolic procedure target_call u;
    if get(car u, 'lhsfn) then apply1(get(car u, 'lhsfn), u)
    else sorted_call(car u . operator_arguments cdr u);
 
+symbolic procedure note_value_type(name, value);
+   % Records it if VALUE, which a call of the operator NAME is being given, is no scalar.
+   if pairp value and getrtype value then flag({name}, 'holds_any_type);
+
 symbolic procedure assign_operator(u, value);
    begin scalar target;
       if flagp(car u, 'typed_by_operands) or car u memq '(!*sq list) then
-         return if kernp simp0 u then assign_target(mvar numr simp0 u, value) else let2(u, value, nil, t);
-      if flagp(car u, 'opfn) or get(car u, 'psopfn) then typerr(u, "the left side of an assignment");
+         return if kernp simp0 u then assign_target(mvar numr simp0 u, value)
+            else let2(u, value, nil, t);
+      if flagp(car u, 'opfn) or get(car u, 'psopfn) then
+         typerr(u, "the left side of an assignment");
       if null get(car u, 'simpfn) then <<mkop car u; lprim {car u, "declared operator"}>>;
       target := target_call u;
       if car target = 0 then typerr(u, "the left side of an assignment");
       check_not_circular(cdr target, value);
       forget_kernel cdr target;
+      note_value_type(car u, value);
       assign_call(cdr target, if car target = 1 then value or 0 else aeval {'minus, value});
       return if get(car u, 'lhsfn) then cdr target else car u . operator_arguments cdr u
    end;
@@ -111,8 +124,10 @@ symbolic procedure clear_value name;
       if atsoc(name, wtl!*) then <<wtl!* := delasc(name, wtl!*); rmsubs()>>;
       remprop(name, 'dimension);
       if flagp(name, 'synonym) then
-         for each indicator in '(valuefn number!-of!-args operator_help) do remprop(name, indicator);
-      if get(name, 'simpfn) eq 'simpiden and not(get(name, 'partials) or get(name, 'valuefn)) then <<
+         for each indicator in '(valuefn number!-of!-args operator_help) do
+            remprop(name, indicator);
+      if get(name, 'simpfn) eq 'simpiden
+            and not(get(name, 'partials) or get(name, 'valuefn)) then <<
          for each indicator in '(simpfn kvalue opmtch) do remprop(name, indicator);
          for each indicator in '(symmetric antisymmetric even odd nonzero linear noncom) do
             remflag({name}, indicator);

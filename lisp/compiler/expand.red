@@ -39,7 +39,8 @@ symbolic procedure expand_clauses clauses;
    else {'if, expand_code caar clauses, expand_body cdar clauses, expand_clauses cdr clauses};
 
 symbolic procedure expand_binding(definition, args);
-   if length cadr definition neq length args then rederr "A lambda has the wrong number of arguments"
+   if length cadr definition neq length args then
+      rederr "A lambda has the wrong number of arguments"
    else {'let, variable_names cadr definition, expand_all args, expand_body cddr definition};
 
 symbolic procedure expand_statement statement;

@@ -199,8 +199,8 @@ symbolic procedure test_text code;
    % C text that is true if the value of CODE is not nil.
    if atom code then value_text(code, nil)
    else if car code memq '(and or) and cdr code then
-      {"(", separated(mapcar(cdr code, function test_text), if car code eq 'and then "&&" else "||"),
-       ")"}
+      {"(", separated(mapcar(cdr code, function test_text),
+                      if car code eq 'and then "&&" else "||"), ")"}
    else if car code neq 'call then value_text(code, nil)
    else if simplified_call code then test_text simplified_call code
    else if not eqcar(open_coding code, 'test) then value_text(code, nil)

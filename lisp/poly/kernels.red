@@ -4,8 +4,8 @@
 % the order of ordp, in its operator's klist. A skip list over the klist keeps insertion cheap: its
 % upper levels hold items (kernel . cell-below), and each level starts with a header cell.
 
-exports fkern, unique_kernel, known_kernel, remklist, resetklist, mksp, !*kk2f, !*kk2q, ordop, ordpp,
-   ordn, setkorder, updkorder, noncomp, noncom1, kernel_head;
+exports fkern, unique_kernel, known_kernel, remklist, resetklist, mksp, !*kk2f, !*kk2q, ordop,
+   ordpp, ordn, setkorder, updkorder, noncomp, noncom1, kernel_head;
 
 fluid '(kord!* ncmp!* !*ncmp kernel_records!*);
 

@@ -25,7 +25,9 @@ symbolic procedure prefix_words(power, words);
 symbolic procedure by_terms(form, product);
    % The sum of the function PRODUCT over the terms of FORM, each made a form.
    begin scalar parts;
-      while not domainp form do <<parts := apply1(product, !*t2f lt form) . parts; form := red form>>;
+      while not domainp form do <<
+         parts := apply1(product, !*t2f lt form) . parts;
+         form := red form >>;
       return sum_forms(if form then apply1(product, form) . parts else parts)
    end;
 

@@ -45,7 +45,8 @@ symbolic procedure times_term(term, g);
 symbolic procedure times_signed_term(term, g);
    % As times_term, when degrees may be negative.
    sum_forms for each entry in main_coefficients(g, tvar term) collect
-      (coefficient and (if degree = 0 then coefficient else !*t2f(tvar term .^ degree .* coefficient))
+      (coefficient and (if degree = 0 then coefficient
+                        else !*t2f(tvar term .^ degree .* coefficient))
           where degree = tdeg term + car entry, coefficient = plain_product(tc term, cdr entry));
 
 symbolic procedure times_alike(f, g);

@@ -1,8 +1,8 @@
 % Looking at standard forms, and taking them apart.
 
 exports lnc, minusf, degr, numrdeg, rank, kernels, kernels_of_all, termsf, has_terms, kernlp, kernp,
-   any_kernel, !*q2f, !*q2k, main_coefficients, coefficients_in,
-   map_coefficients, monomials, monomial_form;
+   any_kernel, !*q2f, !*q2k, main_coefficients, coefficients_in, map_coefficients, monomials,
+   monomial_form;
 
 symbolic procedure lnc form;
    % The leading number of FORM.
@@ -24,7 +24,8 @@ symbolic procedure numrdeg(form, kernel);
    % The degree of FORM in any KERNEL.
    begin integer degree;
       while not domainp form do <<
-         degree := max2(degree, if mvar form eq kernel then ldeg form else numrdeg(lc form, kernel));
+         degree := max2(degree,
+                        if mvar form eq kernel then ldeg form else numrdeg(lc form, kernel));
          form := red form >>;
       return degree
    end;
@@ -100,7 +101,9 @@ symbolic procedure main_coefficients(form, kernel);
    % The pairs (degree . coefficient) of FORM by falling degree, where no kernel of FORM is before
    % KERNEL. Zero coefficients are left out.
    begin scalar pairs;
-      while continues_in(form, kernel) do <<pairs := (ldeg form . lc form) . pairs; form := red form>>;
+      while continues_in(form, kernel) do <<
+         pairs := (ldeg form . lc form) . pairs;
+         form := red form >>;
       return reversip2(pairs, form and {0 . form})
    end;
 
@@ -114,7 +117,8 @@ symbolic procedure coefficients_in(form, kernel);
             puthash(car entry, table, (lpow form .* cdr entry) . gethash(car entry, table));
          form := red form >>;
       tails := for each entry in main_coefficients(form, kernel) collect
-         car entry . prog1(reversip2(gethash(car entry, table), cdr entry), remhash(car entry, table));
+         car entry . prog1(reversip2(gethash(car entry, table), cdr entry),
+                           remhash(car entry, table));
       return sort(nconc(for each entry in hashcontents table collect car entry . reversip cdr entry,
                         tails),
                   function(lambda(a, b); car a > car b))

@@ -4,7 +4,8 @@
 % the image, names the operators and functions that bring it in.
 
 exports module, endmodule, load_package, load!-package, load, packages_to_load, load_builtin,
-   autoload_operators, autoload_functions, autoload_hooks, autoload, package_alias, builtin_packages;
+   autoload_operators, autoload_functions, autoload_hooks, autoload, package_alias,
+   builtin_packages;
 
 fluid '(!*mode !*comp lispsystem!* package_modules!* definitions!* !*echo !*output !*errcont
         stop_on_error!* any_error!*

@@ -154,7 +154,7 @@ symbolic procedure starts_statement word;
       if flagp(get(word, 'stat), 'contextual) and not is_free_for_command word then return nil;
       following := peek_token();
       if flagp(get(word, 'stat), 'qualifier) then return following eq 'procedure;
-      return not(get(following, 'infix) and not get(following, 'unary)
+      return not(get(following, 'infix) and (get(word, 'avalue) or not get(following, 'unary))
                  or following memq '(!*comma!* !*rpar!* !*rcbkt!*))
    end;
 

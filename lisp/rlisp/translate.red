@@ -186,7 +186,8 @@ symbolic procedure translate_mode(tree, vars, mode);
 
 symbolic procedure translate_write(tree, vars, mode);
    if mode neq 'symbolic then apply2(get(mode, 'translator), tree, vars)
-   else 'progn . append(for each item in cdr tree collect {'prin2, form1(item, vars, mode)}, '(nil));
+   else 'progn . append(for each item in cdr tree collect {'prin2, form1(item, vars, mode)},
+                        '(nil));
 
 symbolic procedure leave_alone(tree, vars, mode);
    tree;

@@ -26,7 +26,8 @@ symbolic inline procedure is_active kernel;
 
 symbolic procedure has_active_kernel form;
    not domainp form and
-      (is_active mvar form or pairp lc form and has_active_kernel lc form or has_active_kernel red form);
+      (is_active mvar form or pairp lc form and has_active_kernel lc form
+         or has_active_kernel red form);
 
 symbolic procedure close_monomial reversed;
    begin scalar powers, q;
@@ -54,7 +55,8 @@ symbolic procedure closed_monomial reversed;
    end;
 
 symbolic procedure times_powers(reversed, form);
-   if null reversed or null form then form else times_powers(cdr reversed, multpf(car reversed, form));
+   if null reversed or null form then form
+   else times_powers(cdr reversed, multpf(car reversed, form));
 
 symbolic procedure close_term(term, reversed);
    if is_active tvar term then close_form(tc term, tpow term . reversed)

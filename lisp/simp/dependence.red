@@ -25,7 +25,8 @@ symbolic procedure depends(u, variable);
    u = variable or depl!* and declared_to_depend(u, variable) or
       pairp u and
          (if get(car u, 'dname) then
-             get(car u, 'domain!-depends!-fn) and apply2(get(car u, 'domain!-depends!-fn), u, variable)
+             get(car u, 'domain!-depends!-fn)
+                and apply2(get(car u, 'domain!-depends!-fn), u, variable)
           else if car u eq '!*sq then ldepends(kernels_of_all {numr cadr u, denr cadr u}, variable)
           else if sfp u then ldepends(kernels u, variable)
           else if car u eq 'mat then ldepends(mapcons(cdr u, 'list), variable)

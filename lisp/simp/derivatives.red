@@ -88,7 +88,8 @@ symbolic procedure by_rule call;
    (value and simp_value_of(call, value)) where value = (assigned_value call or opmtch call);
 
 symbolic procedure varies_twice(kernel, variable);
-   % True if two arguments depend on VARIABLE, when a rule for one of them is only a part of the answer.
+   % True if two arguments depend on VARIABLE, when a rule for one of them is only a part of the
+   % answer.
    pairp kernel and length(for each arg in cdr kernel join depends(arg, variable) and {arg}) > 1;
 
 symbolic procedure kernel_derivative(kernel, variable);
@@ -135,7 +136,8 @@ symbolic procedure by_chain_rule(call, variable);
 symbolic procedure listed_variables args;
    % The variables that the arguments x, n, y, ... of df stand for, each as often as its order.
    if null args then nil
-   else if cdr args and fixp cadr args then append(nlist(car args, cadr args), listed_variables cddr args)
+   else if cdr args and fixp cadr args then
+      append(nlist(car args, cadr args), listed_variables cddr args)
    else car args . listed_variables cdr args;
 
 symbolic procedure counted_variables variables;
@@ -147,6 +149,7 @@ symbolic procedure counted_variables variables;
    end;
 
 symbolic procedure derivative_kernel(u, variable);
-   % The call of df for the kernel U by VARIABLE, merged with U if that is one, its variables sorted.
+   % The call of df for the kernel U by VARIABLE, merged with U if that is one, its variables
+   % sorted.
    if eqcar(u, 'df) then 'df . cadr u . counted_variables ordn(variable . listed_variables cddr u)
    else {'df, u, variable};

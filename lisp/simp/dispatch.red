@@ -1,8 +1,8 @@
 % SIMP: the quotient for a scalar prefix form, through the hooks of its operator.
 
 exports simp, simp!*, simpcar, simpatom, simp0, resimp, mksq, mkop, stored_value, guard_depth,
-   !*a2f, !*a2k, !*a2kwoweight, polynomial_argument, kernel_argument, integer_argument, wrong_argument,
-   simp_value_of, simp_element, resimp_with;
+   !*a2f, !*a2k, !*a2kwoweight, polynomial_argument, kernel_argument, integer_argument,
+   wrong_argument, simp_value_of, simp_element, resimp_with;
 
 fluid '(!*exp !*mcd dmode!* subfg!* !*sub2 !*resimp asymplis!* wtl!*
         simpfn_checker!*      % set by on checkforms
@@ -103,7 +103,9 @@ symbolic procedure mkop name;
       if null get(name, 'simpfn) then put(name, 'simpfn, 'simpiden) >>;
 
 symbolic inline procedure starts_as_form u;
-   if atom u then null u or fixp u else if atom car u then idp car u or fixp cdr u else pairp caar u;
+   if atom u then null u or fixp u
+   else if atom car u then idp car u or fixp cdr u
+   else pairp caar u;
 
 symbolic procedure call_simpfn(fn, u);
    % FN may call subs2 on a part of its own, but what was computed before is still to be closed.
@@ -137,7 +139,8 @@ symbolic procedure simp_other u;
    if get(car u, 'autoload) then <<autoload car u; simp u>>
    else if get(car u, 'dname) or fixp car u and fixp cdr u then simp_element tagged u
    else if sfp u then packed_quotient rebuild(u, function simp_kernel)
-   else if get(get(car u, 'rtype), 'getelemfn) then simp apply1(get(get(car u, 'rtype), 'getelemfn), u)
+   else if get(get(car u, 'rtype), 'getelemfn) then
+      simp apply1(get(get(car u, 'rtype), 'getelemfn), u)
    else if get(car u, 'rtypefn) and getrtype u then typerr(u, "scalar")
    else if get(car u, 'boolfn) or flagp(car u, 'boolean) then
       rederr {expression_text u, "is a condition, and has no value"}
@@ -214,7 +217,8 @@ symbolic procedure refresh value;
          return if changes then prog1(substitute_kernels(q, lookup_function changes), !*sub2 := t)
             else <<renew value; q>>;
       result := resimp_with(q, lookup_function changes);
-      if null changes and subfg!* and not !*resimp and result = q and is_finished q then renew value;
+      if null changes and subfg!* and not !*resimp and result = q and is_finished q then
+         renew value;
       return result
    end;
 

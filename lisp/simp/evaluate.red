@@ -16,7 +16,8 @@ flag('(plus difference minus times quotient recip expt), 'typed_by_operands);
 
 symbolic procedure is_computed u;
    % True if the value of the call U may have any type.
-   flagp(car u, 'opfn) or get(car u, 'psopfn) or get(get(car u, 'rtype), 'getelemfn);
+   flagp(car u, 'opfn) or get(car u, 'psopfn) or get(get(car u, 'rtype), 'getelemfn)
+      or flagp(car u, 'holds_any_type);
 
 symbolic procedure maps_over_argument u;
    cdr u and null cddr u and get(car u, 'simpfn) and not(!*listargs or flagp(car u, 'listargp));
@@ -48,7 +49,7 @@ symbolic procedure value_type u;
       (type memq '(list matrix yetunknowntype) and type) where type = value_type cadr u;
 
 symbolic procedure getrtype u;
-   % The type of the prefix form U, without evaluating it: nil for a scalar, or list, matrix and so on.
+   % The type of the prefix form U, which is not evaluated: nil for a scalar, list, matrix, ...
    (type neq 'yetunknowntype and type) where type = value_type u;
 
 symbolic procedure getrtypeor forms;
@@ -120,12 +121,22 @@ symbolic procedure evaluate_name(name, plain);
          else reval1(stored_value name, plain) where replacement_depth!* = guard_depth name
    end;
 
+symbolic procedure evaluate_holder(u, plain);
+   % U calls an operator that has been given a list, or another typed value, for some arguments.
+   begin scalar value;
+      u := car u . operator_arguments cdr u;
+      value := subfg!* and (assigned_value u or opmtch u);
+      return if value then (reval1(value, plain) where replacement_depth!* = guard_depth u)
+         else evaluate_typed(u, nil, plain)
+   end;
+
 symbolic procedure evaluate_call(u, plain);
    begin scalar type;
       if flagp(car u, 'opfn) or get(car u, 'psopfn) then return call_operator(u, plain);
       type := value_type u;
       if type neq 'yetunknowntype then return evaluate_typed(u, type, plain);
       if flagp(car u, 'opfn) or get(car u, 'psopfn) then return call_operator(u, plain);
+      if flagp(car u, 'holds_any_type) then return evaluate_holder(u, plain);
       if is_computed u then return reval1(apply1(get(get(car u, 'rtype), 'getelemfn), u), plain);
       u := resolve_calls u;
       return evaluate_typed(u, getrtype u, plain)
@@ -167,4 +178,5 @@ symbolic procedure exact_quotient_of u;
 
 symbolic procedure ieval u;
    % The integer that the prefix form U must evaluate to.
-   if fixp u then u else (if fixp n then n else typerr(n, "integer")) where n = (exact_value u or 0);
+   if fixp u then u
+   else (if fixp n then n else typerr(n, "integer")) where n = (exact_value u or 0);

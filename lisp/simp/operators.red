@@ -3,13 +3,14 @@
 % The assigned values are the entries (call value) of the property kvalue. A long list of them gets
 % an index, (entries . table), which holds for as long as the property is that same list.
 % A function that the system knows has the property valuefn, which is given the evaluated arguments
-% and returns the quotient of a special value, or nil. A rewritefn comes before all else: it is given
-% the call with evaluated arguments, and returns a prefix form to take its place, or nil.
+% and returns the quotient of a special value, or nil. A rewritefn comes before all else: it is
+% given the call with evaluated arguments, and returns a prefix form to take its place, or nil.
 
 exports simpiden, opmtch, assigned_value, assign_call, valuechk, formlnr, sorted_call,
    rule_applies, rule_guard, try_rule, is_negative_prefix, operator_arguments;
 
-fluid '(dmode!* subfg!*);
+fluid '(dmode!* subfg!* !*resimp !*uncached final_kernels!*);
+global '(!*sqvar!*);
 
 symbolic procedure value_index name;
    begin scalar index;
@@ -93,7 +94,8 @@ symbolic procedure sorted_call u;
    % The pair of a sign and the call U with its arguments in the order that symmetry asks for.
    if flagp(car u, 'symmetric) then 1 . car u . ordn cdr u
    else if not flagp(car u, 'antisymmetric) then 1 . u
-   else (if repeats cdr u then 0 else if permp(cdr u, ordn cdr u) then 1 else -1) . car u . ordn cdr u;
+   else (if repeats cdr u then 0 else if permp(cdr u, ordn cdr u) then 1 else -1)
+      . car u . ordn cdr u;
 
 symbolic procedure by_parity u;
    % The quotient for U if its operator's parity changes it, and otherwise nil.
@@ -117,17 +119,35 @@ symbolic procedure valuechk(name, args);
       return value and ((if domainp value then tidy_element value else value) ./ 1)
    end;
 
+% The arguments that a rule binds are simplified again in its replacement, and again in the next
+% rule's. So while rules are being applied, a kernel that was found to be final is remembered, with
+% the *sqvar* and the domain of that moment.
+
+symbolic procedure simp_replacement(u, value);
+   if final_kernels!* or atom value or car value eq '!*sq then simp_value_of(u, value)
+   else (simp_value_of(u, value) where final_kernels!* = mkhash(0, 0, 0));
+
+symbolic procedure final_kernel q;
+   <<if final_kernels!* and subfg!* and kernp q then
+        puthash(mvar numr q, final_kernels!*, !*sqvar!* . dmode!*);
+     q >>;
+
+symbolic procedure is_final u;
+   (known and car known eq !*sqvar!* and cdr known eq dmode!* and not(!*resimp or !*uncached))
+      where known = gethash(u, final_kernels!*);
+
 symbolic procedure simp_sorted u;
    begin scalar value;
-      if value := subfg!* and (assigned_value u or opmtch u) then return simp_value_of(u, value);
+      if value := subfg!* and (assigned_value u or opmtch u) then return simp_replacement(u, value);
       return valuechk(car u, cdr u)
          or get(car u, 'valuefn) and apply1(get(car u, 'valuefn), cdr u)
-         or by_parity u or <<note_spelling u; mksq(u, 1)>>
+         or by_parity u or <<note_spelling u; final_kernel mksq(u, 1)>>
    end;
 
 symbolic procedure simpiden u;
    % The simpfn of ordinary operators. It takes the whole call U.
    begin scalar expanded;
+      if final_kernels!* and is_final u then return mksq(u, 1);
       argnochk u;
       u := car u . operator_arguments cdr u;
       if get(car u, 'rewritefn) and (expanded := apply1(get(car u, 'rewritefn), u)) then
@@ -157,7 +177,8 @@ symbolic procedure split_denominator(form, variable);
    else form . 1;
 
 symbolic procedure formlnr u;
-   % The call U of a linear operator, expanded over sums and over factors free of its second argument.
+   % The call U of a linear operator, expanded over sums and over factors free of its second
+   % argument.
    begin scalar q, variable, below, above;
       if length u < 3 then return u;
       q := simp!* cadr u;

@@ -31,7 +31,7 @@ symbolic procedure rules_for_name name;
 
 symbolic procedure match_power(pattern, power, exact, bindings, accept);
    % Calls ACCEPT on the bindings and on the degree of POWER that is left over.
-   if fixp pdeg pattern and (if exact then pdeg power neq pdeg pattern else pdeg power < pdeg pattern)
+   if fixp pdeg pattern and (pdeg power < pdeg pattern or exact and pdeg power > pdeg pattern)
       then nil
    else if car pattern eq car power and fixp pdeg pattern then
       apply2(accept, bindings, pdeg power - pdeg pattern)
@@ -50,7 +50,8 @@ symbolic procedure match_commuting(patterns, powers, kept, exact, bindings, acce
    begin scalar found;
       if null patterns then return apply2(accept, bindings, append(kept, powers));
       for each power in powers do
-         if found := match_power(car patterns, power, exact, bindings, function(lambda(more, degree);
+         if found := match_power(car patterns, power, exact, bindings,
+                                 function(lambda(more, degree);
                match_commuting(cdr patterns, delete(power, powers),
                                append(left_over(power, degree), kept), exact, more, accept)))
             then return nil;
@@ -67,7 +68,8 @@ symbolic procedure match_neighbours(patterns, word, exact, bindings, accept);
                           accept)));
 
 symbolic procedure match_word(patterns, before, word, exact, bindings, accept);
-   % PATTERNS take neighbours anywhere in WORD. ACCEPT gets the bindings and the powers on each side.
+   % PATTERNS take neighbours anywhere in WORD. ACCEPT gets the bindings and the powers on each
+   % side.
    word and
       (match_power(car patterns, car word, exact, bindings, function(lambda(more, degree);
           match_neighbours(cdr patterns, cdr word, exact, more, function(lambda(all, after);
@@ -91,9 +93,11 @@ symbolic procedure apply_product_rule(rule, powers);
       patterns := rule_pattern rule;
       exact := rule_is_exact rule;
       if null(word := word_part patterns) then return
-         match_commuting(patterns, powers, nil, exact, nil, function(lambda(bindings, others);
+         match_commuting(patterns, powers, nil,
+                             exact, nil, function(lambda(bindings, others);
             with_replacement(rule, bindings, others, nil)));
-      return match_commuting(first_items(patterns, length patterns - length word), powers, nil, exact,
+      return match_commuting(first_items(patterns, length patterns - length word), powers, nil,
+                             exact,
                              nil, function(lambda(bindings, others);
          match_word(word, nil, others, exact, bindings, function(lambda(all, before, after);
             with_replacement(rule, all, before, after)))))
@@ -125,8 +129,10 @@ symbolic procedure monomial_rule powers;
    find_item(rule, append(powlis!*, append(powlis1!*, !*match)), apply_product_rule(rule, powers));
 
 symbolic procedure apply_quotient_rule(rule, fraction);
-   match_commuting(car rule_pattern rule, car fraction, nil, nil, nil, function(lambda(bindings, above);
-      match_commuting(cdr rule_pattern rule, cdr fraction, nil, nil, bindings, function(lambda(all, below);
+   match_commuting(car rule_pattern rule, car fraction, nil, nil, nil,
+                   function(lambda(bindings, above);
+      match_commuting(cdr rule_pattern rule, cdr fraction, nil, nil, bindings,
+                      function(lambda(all, below);
          (value and quotsq(value, powers_quotient below))
             where value = with_replacement(rule, all, above, nil)))));
 

@@ -150,7 +150,8 @@ symbolic procedure substitute_in_derivative(pairs, u);
    begin scalar held, inner;
       held := for each entry in pairs join
          car entry member cddr u and reval cdr entry neq car entry and {entry};
-      inner := subsublis(for each entry in pairs join not(car entry member cddr u) and {entry}, cadr u);
+      inner := subsublis(for each entry in pairs join not(car entry member cddr u) and {entry},
+                         cadr u);
       if inner eq cadr u then
          return if held then mk!*sq mksq('sub . append(equations_of held, {u}), 1) else u;
       return 'sub . append(equations_of held, {'df . inner . cddr u})

@@ -28,31 +28,38 @@ example('fluid_after_return,
 example('fluid_after_throw,
         '(lambda () (list (catch 'tag ((lambda (depth!*) (throw 'tag depth!*)) 3)) depth!*)), nil,
         '(3 nil));
-example('return_in_operand, '(lambda (x) (prog () (list 1 (cond (x (return 'early)))) (return 'late))),
+example('return_in_operand,
+        '(lambda (x) (prog () (list 1 (cond (x (return 'early)))) (return 'late))),
         '(t), 'early);
 example('go_in_operand,
         '(lambda (n) (prog () again (setq n (cond ((lessp n 5) (setq n (add1 n)) (go again)) (t n)))
                            (return n))), '(0), 5);
 example('shared_counter,
-        '(lambda (n) ((lambda (bump peek) (apply bump nil) (apply bump nil) (list (apply peek nil) n))
-                      (function (lambda () (setq n (add1 n)))) (function (lambda () n)))), '(5), '(7 7));
+        '(lambda (n)
+          ((lambda (bump peek) (apply bump nil) (apply bump nil) (list (apply peek nil) n))
+                      (function (lambda () (setq n (add1 n)))) (function (lambda () n)))), '(5),
+                      '(7 7));
 example('fresh_bindings,
         '(lambda (items)
             (mapcar (mapcar items (function (lambda (x) (function (lambda (y) (cons x y))))))
                     (function (lambda (f) (apply1 f 0))))), '((a b)), '((a . 0) (b . 0)));
 example('nested_capture,
-        '(lambda (a) (apply1 (apply1 (function (lambda (b) (function (lambda (c) (list a b c))))) 2) 3)),
+        '(lambda (a)
+          (apply1 (apply1 (function (lambda (b) (function (lambda (c) (list a b c))))) 2) 3)),
         '(1), '(1 2 3));
 example('cleanups,
         '(lambda () (prog (trail!*)
-                       (catch 'tag (unwind!-protect (unwind!-protect (throw 'tag 0) (noted 1)) (noted 2)))
+                       (catch 'tag (unwind!-protect (unwind!-protect (throw 'tag 0) (noted 1))
+                                    (noted 2)))
                        (return trail!*))), nil, '(2 1));
 example('many_arguments,
-        '(lambda (a b c d e f g h) (cond ((zerop a) (list b h)) (t (many_arguments (sub1 a) h c d e f g b)))),
+        '(lambda (a b c d e f g h)
+          (cond ((zerop a) (list b h)) (t (many_arguments (sub1 a) h c d e f g b)))),
         '(3 1 2 3 4 5 6 7), '(7 1));
 example('junctions, '(lambda (x) (list (and) (or) (and x 2) (or nil x) (cond (nil 1) (x)))), '(5),
         '(t nil 2 5 5));
-example('large_constants, '(lambda () (list 4611686018427387904 -4611686018427387904 1.5 "a\""??/")),
+example('large_constants,
+        '(lambda () (list 4611686018427387904 -4611686018427387904 1.5 "a\""??/")),
         nil, {2^62, -(2^62), 1.5, "a\""??/"});
 example('deep_recursion, '(lambda (n) (cond ((zerop n) 0) (t (add1 (deep_recursion (sub1 n)))))),
         '(100000), 100000);

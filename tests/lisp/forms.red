@@ -41,7 +41,8 @@ symbolic procedure check_ring_laws domain;
       "sums associate" . function(lambda(f, g, h); addf(addf(f, g), h) = addf(f, addf(g, h))),
       "negatives cancel" . function(lambda(f, g, h); null addf(f, negf f)),
       "products commute" . function(lambda(f, g, h); multf(f, g) = multf(g, f)),
-      "products associate" . function(lambda(f, g, h); multf(multf(f, g), h) = multf(f, multf(g, h))),
+      "products associate" . function(lambda(f, g, h);
+         multf(multf(f, g), h) = multf(f, multf(g, h))),
       "products distribute" .
          function(lambda(f, g, h); multf(f, addf(g, h)) = addf(multf(f, g), multf(f, h))),
       "powers are products" . function(lambda(f, g, h); exptf(f, 4) = product_forms nlist(f, 4)),
@@ -83,7 +84,8 @@ for each entry in {
       function(lambda(p, q, r); multsq(p, addsq(q, r)) = addsq(multsq(p, q), multsq(p, r))),
    "quotients invert" . function(lambda(p, q, r); null numr q or quotsq(multsq(p, q), q) = p),
    "quotients are in lowest terms" .
-      function(lambda(p, q, r); is_lowest subtrsq(multsq(p, q), r) or null numr subtrsq(multsq(p, q), r))}
+      function(lambda(p, q, r);
+         is_lowest subtrsq(multsq(p, q), r) or null numr subtrsq(multsq(p, q), r))}
 do check_law(car entry, 40, function random_quotient, 3, cdr entry);
 off gcd;
 
@@ -119,7 +121,8 @@ symbolic procedure random_words size;
 
 check_law("noncommuting products associate", 40, function random_words, 2, function(lambda(f, g, h);
    multf(multf(f, g), h) = multf(f, multf(g, h))));
-check_law("noncommuting products distribute", 40, function random_words, 2, function(lambda(f, g, h);
+check_law("noncommuting products distribute", 40, function random_words, 2,
+          function(lambda(f, g, h);
    multf(addf(f, g), h) = addf(multf(f, h), multf(g, h))));
 check_equal("noncommuting kernels keep their order",
             prepf multf(!*kk2f '(p 1), multf(!*k2f 'x, !*kk2f '(p 2))), '(times x (p 1) (p 2)));

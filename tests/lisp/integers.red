@@ -11,7 +11,8 @@ symbolic procedure through_gmp(a, b);
       big_b := b*huge;
       return {(big_a + big_b)/huge, (big_a - big_b)/huge, (big_a*big_b)/(huge*huge), (-big_a)/huge,
               b neq 0 and big_a/big_b, b neq 0 and remainder(big_a, big_b)/huge,
-              big_a < big_b, big_a >= big_b, big_a = big_b, (big_a + huge)/huge, (big_a - huge)/huge,
+              big_a < big_b, big_a >= big_b, big_a = big_b, (big_a + huge)/huge,
+              (big_a - huge)/huge,
               gcdn(big_a, big_b)/huge, abs big_a/huge}
    end;
 
@@ -20,12 +21,14 @@ symbolic procedure interpreted_results(a, b);
     add1 a, sub1 a, gcdn(a, b), abs a};
 
 on comp;
-putd('compiled_results, 'expr, apply2(compile_hook!*, 'compiled_results, cdr getd 'interpreted_results));
+putd('compiled_results, 'expr,
+     apply2(compile_hook!*, 'compiled_results, cdr getd 'interpreted_results));
 off comp;
 
 for each fn in '(interpreted_results compiled_results) do
    check_property(fn, 3000, function(lambda();
-      (apply2(fn, a, b) neq through_gmp(a, b) and {a, b}) where a = edge_integer(), b = edge_integer()));
+      (apply2(fn, a, b) neq through_gmp(a, b) and {a, b})
+         where a = edge_integer(), b = edge_integer()));
 
 check_equal("the operations were compiled", code!-kind cdr getd 'compiled_results, 'compiled);
 
