@@ -113,12 +113,37 @@ symbolic procedure truncate_form form;
 symbolic procedure is_limited variables;
    subfg!* and find_item(limit, asymplis!*, car limit memq variables);
 
+symbolic procedure shared_limit(f, g);
+   % A limit on the power of a kernel that both F and G have.
+   subfg!* and !*mcd and
+      find_item(limit, asymplis!*, not noncomp car limit
+                and numrdeg(f, car limit) > 0 and numrdeg(g, car limit) > 0);
+
+symbolic procedure limited_product(f, g, limit);
+   % F times G by their coefficients in the kernel of LIMIT, taking only the pairs that stay below
+   % it.
+   begin scalar left, right, sums, degree;
+      left := coefficients_in(f, car limit);
+      right := coefficients_in(g, car limit);
+      sums := mkhash(0, 0, 0);
+      for each a in left do for each b in right do
+         if (degree := car a + car b) < cdr limit then
+            puthash(degree, sums, unweighted_product(cdr a, cdr b) . gethash(degree, sums));
+      return sum_forms for each entry in hashcontents sums collect
+         plain_product(if car entry = 0 then 1
+                       else !*p2f(car limit .^ car entry), sum_forms cdr entry)
+   end;
+
 symbolic procedure unweighted_product(f, g);
-   begin scalar variables;
+   begin scalar variables, limit;
+      if domainp f or domainp g then return plain_product(f, g);
       if ncmp!* and is_noncommuting f and is_noncommuting g then return noncommuting_product(f, g);
-      variables := has_terms(f, 6) and has_terms(g, 6) and (has_terms(f, 20) or has_terms(g, 20))
-         and flint_kernels({f, g}, nil);
-      return if variables and not is_limited variables then flint_product(variables, f, g)
+      if not(has_terms(f, 6) and has_terms(g, 6) and (has_terms(f, 20) or has_terms(g, 20))) then
+         return plain_product(f, g);
+      if limit := shared_limit(f, g) then return limited_product(f, g, limit);
+      variables := flint_kernels({f, g}, nil);
+      return if variables and (!*mcd or not is_limited variables) then
+         flint_product(variables, f, g)
          else plain_product(f, g)
    end;
 

@@ -3,7 +3,7 @@
 exports simpplus, simpminus, simpdiff, simptimes, simpquot, simprecip, simp_divide, simp_raise,
    float_decimal;
 
-fluid '(!*exp !*mcd);
+fluid '(ncmp!* !*match powlis1!* !*exp !*mcd);
 
 symbolic procedure signed_terms(u, negative, found);
    % The quotients for the terms of the sum U, last first, in front of FOUND.
@@ -42,9 +42,25 @@ symbolic procedure simp_divide(p, q);
    else if !*exp and p = q and numr p then 1 ./ 1
    else multsq(packed_quotient p, laurent_reciprocal q);
 
+symbolic procedure has_too_many_words(q, n);
+   % True if Q^N, a power of a noncommuting sum, should meet the rules for products as it grows.
+   % Those of match need the whole power.
+   ncmp!* and !*match and !*exp and n > 3 and domainp denr q and is_noncommuting numr q
+      and termsf numr q^min2(n, 20) > 500
+      and not find_item(rule, append(!*match, powlis1!*), rule_is_exact rule);
+
+symbolic procedure power_by_steps(q, n);
+   begin scalar power;
+      power := q;
+      for k := 2:n do power := subs2 multsq(power, q);
+      return power
+   end;
+
 symbolic procedure simp_raise(q, n);
    % Q to the integer power N, as the simplifier raises.
-   if n < 0 and not !*mcd then exptsq(laurent_reciprocal q, -n) else exptsq(packed_quotient q, n);
+   if n < 0 and not !*mcd then exptsq(laurent_reciprocal q, -n)
+   else if has_too_many_words(q, n) then power_by_steps(q, n)
+   else exptsq(packed_quotient q, n);
 
 symbolic procedure simpquot args;
    % The simpfn of quotient.

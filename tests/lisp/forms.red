@@ -106,7 +106,7 @@ check_against_flint("resultants", 4, function(lambda(f, g, h); resultant(f, g, '
 symbolic procedure truncates_alike(f, g, h);
    multf(truncate_form f, truncate_form g) = truncate_form(multf(f, g) where subfg!* = nil);
 
-check_law("limits on powers", 60, function random_form, 12, function(lambda(f, g, h);
+check_law("limits on powers", 60, function random_form, 60, function(lambda(f, g, h);
    truncates_alike(f, g, h) where asymplis!* = '((x . 3) (b . 2))));
 check_law("weights", 60, function random_form, 12, function(lambda(f, g, h);
    truncates_alike(f, g, h) where wtl!* = '((a . 1) (x . 2)), weight_level!* = 4));
