@@ -158,6 +158,7 @@ static Value call_protected(Value function, Value show_message) {
         leave_handler(&handler);
         return cons(value, nil);
     }
+    leave_handler(&handler);
     Value number = car(thrown);
     Value message = cdr(thrown);
     if (!show_message || !message) return number;
@@ -181,10 +182,9 @@ static Value errorset_call(Value function, Value show_message) {
 static Value catch_call(Value tag, Value function) {
     Handler handler;
     enter_handler(&handler, tag);
-    if (_setjmp(handler.target)) return thrown;
-    Value value = call(function, 0, &function);
+    if (_setjmp(handler.target) == 0) thrown = call(function, 0, &function);
     leave_handler(&handler);
-    return value;
+    return thrown;
 }
 
 static Value protect_call(Value function, Value cleanup) {

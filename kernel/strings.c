@@ -53,6 +53,7 @@ int decode_character(const char *bytes, size_t length, int *size) {
 bool is_letter(int code) {
     if (code < 0xC0) return ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') || code == 0xB5;
     if (code >= 0x2100 && code < 0x2150) return true;
+    if (code >= 0xFF00 && code <= 0xFF65) return false; /* the wide forms of ASCII */
     return code != 0xD7 && code != 0xF7 && code != 0xFEFF && (code < 0x2000 || code > 0x303F);
 }
 

@@ -50,6 +50,7 @@ class Saved(test_command_line.InFolder):
         done = redstart(stdin="2 × 3 − 8 ÷ 2; if 1 ≤ 2 and 1 ≠ 2 then “yes”; β + β; lisp ‘a;")
         self.expect(done, ["2", "yes", "2*β", "a"])
         self.expect(redstart(stdin="x²; 3;"), ["3"], 1, "`²` (U+00B2)")
+        self.expect(redstart(stdin="f（x）; 3;"), ["3"], 1, "(U+FF08)")
 
     def test_case_can_be_kept_apart(self):
         self.expect(redstart(stdin="X - x; off raise, lower; X - x; on lower; X - x;"),

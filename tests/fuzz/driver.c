@@ -9,8 +9,8 @@
 typedef int Trial(const uint8_t *bytes, size_t size);
 
 int LLVMFuzzerRunDriver(int *count, char ***words, Trial *trial);
-void __real_load_image(const char *path);
-void __wrap_load_image(const char *path);
+void load_real_image(const char *path) __asm__("__real_load_image");
+void start_fuzzing(const char *path) __asm__("__wrap_load_image");
 
 static Value target;
 
@@ -19,8 +19,8 @@ static int try_input(const uint8_t *bytes, size_t size) {
     return 0;
 }
 
-void __wrap_load_image(const char *path) {
-    __real_load_image(path);
+void start_fuzzing(const char *path) {
+    load_real_image(path);
     call(intern("run_package_file"), 1, (Value[]){c_string("tests/fuzz/targets.red")});
     target = intern(string_of(car(command_line))->bytes);
     char **words = allocate((list_length(command_line) + 1) * sizeof(char *));
