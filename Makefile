@@ -25,7 +25,7 @@ PACKAGE_FOLDERS := $(patsubst %/,%,$(wildcard lisp/packages/*/ lisp/dialects/*/)
 PACKAGES := $(notdir $(PACKAGE_FOLDERS))
 AUTOLOAD := $(wildcard $(PACKAGE_FOLDERS:%=%/autoload.red))
 
-.PHONY: all core reference setup run test lint clean
+.PHONY: all core reference setup run test bench clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 .SUFFIXES:
@@ -42,6 +42,9 @@ run: all
 
 test: all
 	@python3 tests/run.py $(TESTS)
+
+bench: all
+	@python3 tests/bench/run.py $(PROGRAMS)
 
 reference: all
 	build/redstart -e "load_package tools$$ lisp print_reference()$$" > docs/interface.md
