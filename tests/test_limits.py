@@ -48,6 +48,9 @@ class Limits(unittest.TestCase):
                      "factorial(10^13);", "coeff(x^(10^13), x);", "lisp mkvect(10^13);"):
             self.survives(text, "too large")
 
+    def test_precision_takes_a_whole_power(self):
+        self.gives("precision 10^2$ precision 0 + 1;", 101)
+
     def test_memory(self):
         fill = "lisp <<cells := nil; while t do cells := 1 . cells>>;"
         self.survives(f"{fill} {fill} lisp(cells := nil);", "Out of memory", "--memory", "60M")

@@ -119,10 +119,16 @@ symbolic procedure parse_list level;
       return reversip items
    end;
 
+symbolic procedure parse_argument head;
+   % sin x^2 is a power of the sine, but nobody means that by precision 10^3.
+   if flagp(head, 'takes_power) then parse_above(get('expt, 'infix) - 1) else parse_operand();
+
+flag('(precision), 'takes_power);
+
 symbolic procedure parse_application head;
    % HEAD, applied to whatever arguments follow it.
    if cursym!* eq '!*lpar!* then head . parse_items '!*rpar!*
-   else if at_operand() then {head, parse_operand()}
+   else if at_operand() then {head, parse_argument head}
    else head;
 
 symbolic procedure parse_brackets();
