@@ -103,13 +103,13 @@ symbolic procedure formula_for call;
    % What stands for CALL if its last argument is unbounded and real, or nil.
    begin scalar formulas, z, formula;
       formulas := get(car call, 'formula_at_infinity);
-      if null formulas or length call neq length car formulas
-         or find_item(arg, cdr reverse cdr call, is_moving arg) then return nil;
+      formulas := find_item(entry, formulas, length car entry = length call);
+      if null formulas or find_item(arg, cdr reverse cdr call, is_moving arg) then return nil;
       if not is_unbounded(z := tamed lastcar call) then return nil;
       formula := if smemq('i, z) then nil
          else if cadr formulas = caddr formulas or germ_sign z = 1 then cadr formulas
          else germ_sign z = -1 and caddr formulas;
-      return subla({'z . ('germ!* . z), 's . oscillator_for {car call, z, cadr call}},
+      return subla({'z . ('germ!* . z), 'n . cadr call, 's . ('germ!* . simp oscillator_for call)},
                    formula or abandon_work())
    end;
 
@@ -156,6 +156,9 @@ symbolic procedure tamed_stair(name, z);
 symbolic procedure tamed_function call;
    begin scalar name, z;
       name := car call;
+      if name memq '(atan tanh erf) and is_oscillating(z := tamed cadr call) and not smemq('i, z)
+            and not unless_abandoned function(lambda(); not is_unbounded z or germ_sign z)
+         then return simp {'times, 2, oscillator_for call};
       if z := formula_for call then return tamed z;
       if name memq '(df sub) or flagp(name, 'binds_variable) and is_moving caddr call
          or assoc(name, depl!*) then abandon_work();
@@ -209,11 +212,15 @@ for each row in '(
    ((besselk n z) (times (sqrt (quotient pi (times 2 z))) (exp (minus z))
                          (plus 1 (quotient s (sqrt z)))) nil)
    ((besseli n z) (quotient (times (exp z) (plus 1 (quotient s (sqrt z)))) (sqrt (times 2 pi z))) nil)
+   ((gamma n z) (times (expt z (plus n -1)) (exp (minus z)) (plus 1 (quotient s (sqrt z)))) nil)
+   ((igamma n z) (difference 1 (quotient (gamma n z) (gamma n))) nil)
+   ((expint n z) (quotient (plus 1 (quotient s (sqrt z))) (times z (exp z))) nil)
    ((zeta z) (plus 1 (expt 2 (minus z)) (expt 3 (minus z)) (times 2 s (expt 4 (minus z)))) nil)
    ((lambert_w z) (plus (log z) (minus (log (log z))) (quotient s (sqrt (log z)))) nil))
    do if get(caar row, 'valuefn) then
       put(caar row, 'formula_at_infinity,
-          {car row, cadr row, if caddr row eq t then cadr row else caddr row});
+          {car row, cadr row, if caddr row eq t then cadr row else caddr row}
+             . get(caar row, 'formula_at_infinity));
 
 % What is left of the special functions once their exponentials are taken out.
 

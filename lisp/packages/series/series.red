@@ -12,7 +12,7 @@ load_builtin 'solve;
 
 exports with_exact_algebra, exact_prefix, abandon_work, charge_work, unless_abandoned,
    closed_quotient, closed_value, quotient_vanishes, held_call, was_held, variable_argument,
-   substitute_bound;
+   substitute_bound, unused_variant, some_square_root;
 
 global '(!*sqvar!*);
 fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combinelogs !*expandlogs
@@ -81,6 +81,7 @@ symbolic procedure held_call call;
      mksq(call, 1) >>;
 
 symbolic procedure unused_variant(x, u);
+   % The name X, with as many underscores after it as make it new to U and free of any value.
    if smemq(x, u) or stored_value x then unused_variant(mkid(x, '!_), u) else x;
 
 symbolic procedure substitute_bound(pairs, call);
@@ -93,3 +94,17 @@ symbolic procedure substitute_bound(pairs, call);
       return car call . subsublis(inner, cadr call) . subsublis(inner, x) .
          for each u in cdddr call collect subsublis(pairs, u)
    end;
+
+symbolic procedure form_square_root form;
+   begin scalar factors;
+      factors := fctrf form;
+      return closed_value retimes(
+         {'sqrt, retimes(car factors . for each factor in cdr factors join
+                            not evenp cdr factor and {prepf car factor})} .
+         for each factor in cdr factors join cdr factor > 1 and {{'expt, prepf car factor, cdr factor/2}})
+   end;
+
+symbolic procedure some_square_root q;
+   % One of the square roots of the quotient Q, with its square factors taken out as they are.
+   if null numr q then q
+   else closed_quotient quotsq(form_square_root multf(numr q, denr q), denr q ./ 1);

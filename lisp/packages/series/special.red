@@ -93,7 +93,9 @@ for each name in '(floor ceiling round fix) do put(name, 'series_at_point, funct
 % Poles of the gamma function and its relatives.
 
 symbolic procedure gamma_at_point(pattern, point, s);
-   null cddr pattern and is_nonpositive point and
+   if cddr pattern then point = 0 and caddr pattern eq '!*z and
+      formula_series({'times, {'gamma, cadr pattern}, {'difference, 1, 'igamma . cdr pattern}}, s)
+   else is_nonpositive point and
       formula_series({'quotient, {'gamma, {'plus, '!*z, 1 - point}}, rising_prefix('!*z, 1 - point)}, s);
 
 symbolic procedure psi_order pattern;
@@ -159,20 +161,40 @@ symbolic procedure polylog_at_point(pattern, point, s);
    if caddr pattern neq '!*z then nil
    else if point = 0 then power_series(s, function(lambda k;
       if k = 0 then 0 else {'expt, k, {'minus, cadr pattern}}))
-   else point = 1 and polylog_at_infinity(pattern, s);
+   else point = 1 and polylog_at_one(if is_natural cadr pattern then cadr pattern else abandon_work(), s);
+
+symbolic procedure polylog_at_one(n, s);
+   series_sum(formula_series({'quotient, {'times, {'expt, '(log !*z), n - 1}, '(log (minus (log !*z)))},
+                              -factorial(n - 1)}, s),
+              power_series(series_log s, function(lambda k;
+                 {'quotient, if k = n - 1 then {'plus, {'psi, n}, 'euler_gamma} else {'zeta, n - k},
+                  factorial k})));
 
 symbolic procedure polylog_at_infinity(pattern, s);
-   pattern = '(polylog 2 !*z) and formula_series('(dilog (difference 1 !*z)), s);
+   % The inversion formula.
+   (is_natural n and formula_series(
+       {'plus, {'times, -((-1)^n), {'polylog, n, '(recip !*z)}},
+        'plus . for k := 0:n/2 collect
+           {'times, if k = 0 then -1 else {'times, 2, {'polylog, 2*k, -1}},
+            {'quotient, {'expt, '(log (minus !*z)), n - 2*k}, factorial(n - 2*k)}}}, s))
+      where n = cadr pattern;
+
+symbolic procedure lower_gamma_at_point(pattern, point, s);
+   point = 0 and caddr pattern eq '!*z and
+      series_product(formula_series({'quotient, {'expt, '!*z, cadr pattern}, {'gamma, cadr pattern}}, s),
+                     power_series(s, function(lambda k;
+                        {'quotient, (-1)^k, {'times, factorial k, {'plus, cadr pattern, k}}})));
 
 for each name in '(ei ci chi) do put(name, 'series_at_point, function log_integral_at_point);
 for each name in '(besselj besseli) do put(name, 'series_at_point, function bessel_at_point);
+put('igamma, 'series_at_point, function lower_gamma_at_point);
 put('lambert_w, 'series_at_point, function lambert_at_point);
 put('polylog, 'series_at_point, function polylog_at_point);
 put('polylog, 'series_at_infinity, function polylog_at_infinity);
 
 % A name that the user has taken for something else has none of these properties.
 for each name in '(gamma zeta psi polygamma ei si ci shi chi erfi dilog polylog lambert_w besselj
-                   besseli fresnel_s fresnel_c) do
+                   besseli igamma fresnel_s fresnel_c) do
    if null get(name, 'valuefn) then <<
       remflag({name}, 'elementary_slope);
       for each key in '(series_at_point series_at_infinity) do remprop(name, key) >>;

@@ -33,8 +33,8 @@ symbolic procedure shown_terms(row, axes);
 symbolic procedure shown_product(c, factors);
    if minusf numr c then {'minus, shown_product(negsq c, factors)}
    else if c = (1 ./ 1) then retimes factors
-   else if factors then 'times . prepsq!* c . factors
-   else prepsq!* c;
+   else if null factors then prepsq!* c
+   else ('times . append(if eqcar(u, 'times) then cdr u else {u}, factors)) where u = prepsq!* c;
 
 symbolic procedure series_summands series;
    for each row in taylor_rows series join shown_terms(row, taylor_axes series);

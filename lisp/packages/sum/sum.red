@@ -1,0 +1,115 @@
+% Sums and products in closed form.
+%
+% A term is an expanded quotient in the index, which is the kernel K throughout. A method gives nil,
+% or abandons the work, where it finds nothing.
+
+create!-package('(sum shifts gosper indefinite reflection infinite definite products), nil);
+
+load_builtin 'series;
+load_builtin 'limits;
+load_builtin 'matrix;
+
+exports closed_sum, closed_product;
+
+fluid '(subfg!* dmode!* depl!*);
+
+symbolic procedure closed_form(indefinite, definite, u, k, low, high);
+   with_exact_algebra(400000, function(lambda();
+      (q and prepsq closed_quotient q) where q =
+         (if smemq('infinity, u) or find_item(entry, depl!*, smember(car entry, u)
+                                                 and depends(car entry, k)) then nil
+          else if low then apply(definite, {closed_value u, k, low, high})
+          else apply2(indefinite, closed_value u, k))));
+
+symbolic procedure closed_sum(u, k, low, high);
+   % The sum of U for the kernel K from LOW to HIGH, or the indefinite one if those are nil. All are
+   % simplified prefix forms. It is nil if no closed form is found.
+   closed_form(function indefinite_sum, function definite_sum, u, k, low, high);
+
+symbolic procedure closed_product(u, k, low, high);
+   % As closed_sum, for the product.
+   closed_form(function indefinite_product, function definite_product, u, k, low, high);
+
+% The operators.
+
+symbolic procedure index_name u;
+   % An index is bound, so that a constant or a name with a value may be one: it gets a new name.
+   if idp u and (flagp(u, 'constant) or stored_value u and not idp reval u)
+      then unused_variant(mkid(u, '!_), nil)
+   else variable_argument('sum, u);
+
+symbolic procedure term_count(low, high);
+   % The number of terms, if the limits are a whole number apart.
+   not smemq('infinity, {low, high}) and
+      ((fixp gap and max2(gap + 1, 0)) where gap = order_gap(low, high));
+
+symbolic procedure order_gap(low, high);
+   prepsqxx plain_quotient {'difference, high, low};
+
+symbolic procedure term_by_term(name, u, k, low, count);
+   % U may be any prefix form: it is evaluated only when the index has its value.
+   <<check!-room(200*count);
+     aeval(get(name, 'combiner) . get(name, 'neutral) . for j := 0:count - 1 collect
+        aeval subsublis({k . exact_value {'plus, low, j}}, u)) >>;
+
+symbolic procedure evaluated_term(u, k, written);
+   % The value of U, in which the index WRITTEN is K; nil if it has none until the index does.
+   (value and subsublis(k neq written and idp written and {written . k}, car value)) where value =
+      attempt(if getrtype u then reval u else exact_prefix u);
+
+symbolic procedure evaluate_series(name, args);
+   begin scalar k, u, value, limits, count, call;
+      if not(length args memq '(2 3 4)) then
+         rederr {name, "needs a term and an index, and perhaps two limits"};
+      k := index_name cadr args;
+      u := if idp cadr args then subsublis({cadr args . k}, car args) else car args;
+      limits := mapcar(cddr args, function exact_prefix);
+      if length limits = 1 then limits := {car limits, k};
+      count := limits and term_count(car limits, cadr limits);
+      value := evaluated_term(u, k, cadr args);
+      if count and (count <= 200 or null value or getrtype value) then
+         return term_by_term(name, value or u, k, car limits, count);
+      call := name . (value or reval u) . k . limits;
+      if rlistp cadr call then
+         return aeval makelist for each item in cdadr call collect name . item . cddr call;
+      if value := subfg!* and opmtch call or not was_held call and closed_call call then
+         return aeval value;
+      return if count and count <= 100000 then term_by_term(name, cadr call, k, car limits, count)
+         else mk!*sq held_call call
+   end;
+
+symbolic procedure closed_call call;
+   if getrtype cadr call then wrong_argument(car call, cadr call, "a scalar term")
+   else not any_kernel(numr simp!* cadr call, function noncomp) and
+      apply(get(car call, 'closed_form), first_items(append(cdr call, '(nil nil)), 4));
+
+symbolic procedure evaluate_sum args;
+   % sum(u, k, a, b): the sum of U for K from A to B, which may be infinite. sum(u, k): an S for which
+   % S(k) - S(k - 1) is U.
+   evaluate_series('sum, args);
+
+symbolic procedure evaluate_product args;
+   % prod(u, k, a, b): the product of U for K from A to B. prod(u, k): a P for which P(k)/P(k - 1) is U.
+   evaluate_series('prod, args);
+
+symbolic procedure substitute_in_sum(pairs, call);
+   % The index of an indefinite sum is free, and anything but a new name for it is held.
+   begin scalar entry, inner;
+      entry := assoc(caddr call, pairs);
+      if cdddr call or null entry then return substitute_bound(pairs, call);
+      inner := substitute_bound(delete(entry, pairs), call);
+      entry := reval cdr entry;
+      return if entry = caddr inner then inner
+         else if idp entry and not constant_exprp entry and not smemq(entry, inner)
+            then subst(entry, caddr inner, inner)
+         else if inner = call then mk!*sq mksq({'sub, {'equal, caddr call, entry}, call}, 1)
+         else {'sub, {'equal, caddr inner, entry}, inner}
+   end;
+
+for each row in {{'sum, function evaluate_sum, 'closed_sum, 'plus, 0},
+                 {'prod, function evaluate_product, 'closed_product, 'times, 1}} do
+   if is_free_name car row then <<
+      flag({car row}, 'gives_way);
+      put(car row, 'subfunc, function substitute_in_sum);
+      for each entry in pair('(psopfn closed_form combiner neutral), cdr row) do
+         put(car row, car entry, cdr entry) >>;
