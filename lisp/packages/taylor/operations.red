@@ -4,7 +4,8 @@ fluid '(!*taylorautocombine combining_series!* dmode!*
         series_made!*);   % true once there is a series
 
 symbolic procedure series_in(u, found);
-   if atom u then found
+   if atom u or get(car u, 'dname) then found
+   else if sfp u then series_in(prepf u, found)
    else if car u eq 'taylor!* then union({u}, found)
    else if car u memq '(taylor list) or flagp(car u, 'binds_variable) then found
    else <<for each arg in cdr u do found := series_in(arg, found); found>>;

@@ -1,0 +1,4 @@
+global '(!!arbconst);
+!!arbconst := 0;
+
+autoload_operators('odesolve, '(odesolve arbconst));
