@@ -7,5 +7,5 @@ let an(~j)*cr(~k) => cr(k)*an(j) + (if j = k then 1 else 0),
 field := an(1) + cr(1) + x*(an(2) + cr(2))$
 power := 1$
 for k := 1:14 do power := power*field$
-write length power, " ", length((an(1) + cr(1))^13);
+write length power, " ", length((an(1) + cr(1))^24);
 end;
