@@ -343,7 +343,7 @@ void start_interpreter(void) {
 
 static Node *analyse_call(Value form, Context context) {
     const Symbol *symbol = symbol_of(car(form));
-    bool system = context.unit->system;
+    bool system = context.unit->system || flagp(car(form), known.run_time);
     Value cell = system && symbol->system_function ? symbol->system_function : symbol->function;
     Value kind = cell ? function_of(cell)->kind : known.expr;
     if (kind == known.macro) return analyse(call(cell, 1, &form), context);

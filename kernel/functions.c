@@ -4,6 +4,8 @@
  * A symbol has two function cells. Users' code calls `function` and the system's calls
  * `system_function`. `putd` sets both, which patches the system; `putd-user` sets only the first,
  * so that a name that merely happens to be one of the system's breaks nothing.
+ * The functions that statements are translated into are flagged run_time: any direct call of one
+ * goes to the system's.
  */
 #include <string.h>
 

@@ -121,6 +121,7 @@ Value intern_emergency(const char *name);
     X(eof, "end of file")                                                                          \
     X(top_level, "*top-level*")                                                                    \
     X(module_code, "module-code*")                                                                 \
+    X(run_time, "run_time")                                                                        \
     X(lprie, "lprie")
 #define DECLARE_KNOWN(field, name) Value field;
 extern struct Known { KNOWN_SYMBOLS(DECLARE_KNOWN) } known;

@@ -96,7 +96,7 @@ void link_module(const Module *module, Value constants, Value links) {
         if (link->entry) continue; /* a library that is loaded again is already connected */
         link->symbol = car(car(links));
         link->arity = (int)small_argument(cdr(car(links)));
-        link->system = module->system;
+        link->system = module->system || flagp(link->symbol, known.run_time);
         connect_link(link);
     }
 }

@@ -67,3 +67,6 @@ put('algebraic, 'loop_actions,
 
 put('algebraic, 'loop_steps, '(value_past_limit next_value loop_items));
 put('algebraic, 'range_evaluator, 'exact_value);
+
+flag('(value_past_limit next_value loop_items add_to_total finish_total multiply_total collect_value
+       join_value finish_collection exact_value), 'run_time);

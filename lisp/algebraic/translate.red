@@ -119,3 +119,6 @@ put('algebraic, 'translator, 'translate_algebraic);
 put('algebraic, 'evaluator, 'evaluated_code);
 put('algebraic, 'tester, 'condition_code);
 put('algebraic, 'assigner, 'assignment_code);
+
+flag('(is_true condition_holds call_local local_target assign_target replace_part integer_result
+       remembered_value write_results with_rules for_all declare_array declare_flag), 'run_time);

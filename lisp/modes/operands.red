@@ -144,3 +144,8 @@ symbolic procedure call_on_values(name, values);
 symbolic procedure resolved_value u;
    % As aeval, for the prefix form U whose calls of procedures have been made.
    evaluate_typed(u, getrtype u, nil);
+
+flag('(is_plain_arithmetic operand integer_operand operand_sum operand_product operand_negative
+       operand_quotient operand_power sum_of_operands product_of_operands operand_value
+       integer_value wants_values call_on_values is_plain_substitution kernel_to_replace
+       resolved_value differentiable_operand operand_derivative resolve_calls), 'run_time);

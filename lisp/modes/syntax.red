@@ -65,3 +65,5 @@ symbolic procedure parse_representation();
       {'set_representation, mkquote take_name "the name of a representation"});
 
 deflist('((declare parse_declare) (mode parse_modes) (representation parse_representation)), 'stat);
+
+flag('(declare_modes define_modes set_representation), 'run_time);

@@ -83,3 +83,5 @@ symbolic procedure errorset2 form;
 symbolic procedure errorp result;
    % True if RESULT, from an errorset, means failure.
    atom result or cdr result;
+
+flag('(pairp_or_nil format_text), 'run_time);

@@ -80,3 +80,5 @@ symbolic procedure translate_repeat(tree, vars, mode);
 deflist('((for translate_for) (foreach translate_for_each) (while translate_while)
           (repeat translate_repeat)),
         'formfn);
+
+flag('(past_limit append_reversed), 'run_time);

@@ -90,6 +90,7 @@ symbolic procedure translate_call(name, args);
    else if name eq 'function and reading_system!* and args and internp car args then
       {'system!-function, mkquote car args}
    else if get(name, 'inline) then expand_inline(name, args)
+   else if flagp(name, 'run_time) and not reading_system!* then 'funcall . mkquote name . args
    else if get(name, 'dimension) and not getd name then {'getel, 'list . mkquote name . args}
    else name . args;
 
