@@ -56,6 +56,13 @@ symbolic procedure sample_verdict(gap, bindings, bits);
 symbolic procedure is_real_at(tree, bindings);
    (z and not is_apart_from_zero cdr z) where z = arb!-enclosure(tree, bindings, 128);
 
+symbolic procedure has_branches tree;
+   % Without branches, what holds at a few samples holds everywhere.
+   pairp tree and
+      if car tree memq '(plus times minus difference quotient exp sin cos tan sinh cosh tanh pi i) or
+         car tree eq 'expt and fixp caddr tree then find_item(arg, cdr tree, has_branches arg)
+      else free_names tree;
+
 symbolic procedure agree_at_samples(found, wanted);
    % True if the prefix forms FOUND and WANTED, which is not zero, agree as this module asks.
    begin scalar sampled_unknowns!*, gap, variables, bindings, on_reals, elsewhere;
@@ -64,7 +71,7 @@ symbolic procedure agree_at_samples(found, wanted);
       variables := mapcar(sampled_unknowns!*, function cdr);
       gap := numeric_tree(gap, variables);
       wanted := numeric_tree(wanted, variables);
-      for trial := 0:(if variables then 23 else 0) do
+      for trial := 0:(if null variables then 0 else if has_branches gap then 23 else 2) do
          if is_real_at(wanted, bindings := sample_bindings(trial, length variables)) then <<
             on_reals := sample_verdict(gap, bindings, 128) . on_reals;
             if car on_reals eq 'no then return nil >>
@@ -94,16 +101,16 @@ symbolic procedure free_names u;
       return found
    end;
 
-symbolic procedure seems_negative(u, x);
+symbolic procedure seems_negative(u, f, x);
    % True if the prefix form U is negative at some samples of X and positive at none, where the
-   % other names are positive.
-   begin scalar sampled_unknowns!*, tree, z, signs;
+   % other names are positive and the prefix form F is real.
+   begin scalar sampled_unknowns!*, trees, bindings, z, signs;
       unknown_for x;
-      tree := with_unknowns u;
-      tree := numeric_tree(tree, mapcar(sampled_unknowns!*, function cdr));
-      for trial := 0:11 do <<
-         z := arb!-enclosure(tree, sample_bindings(trial, 1), 64);
-         if z and is_apart_from_zero car z and not is_apart_from_zero cdr z then
-            signs := minusp caaar z . signs >>;
+      trees := mapcar({u, f}, function with_unknowns);
+      trees := for each tree in trees collect numeric_tree(tree, mapcar(sampled_unknowns!*, function cdr));
+      for trial := 0:15 do <<
+         z := arb!-enclosure(car trees, bindings := sample_bindings(trial, 1), 64);
+         if z and is_apart_from_zero car z and not is_apart_from_zero cdr z
+              and is_real_at(cadr trees, bindings) then signs := minusp caaar z . signs >>;
       return signs and not(nil memq signs)
    end;

@@ -142,7 +142,19 @@ symbolic procedure form_root(form, n);
       return simp!* retimes({'expt, prepf inside, {'quotient, 1, n}} . outside)
    end;
 
+symbolic procedure denested_root form;
+   % The square root of a + b*sqrt(c), for integers, as a sum of two roots; or nil.
+   begin scalar a, gap;
+      if domainp form or not(is_root_kernel mvar form and fixp lc form and fixp red form) then return nil;
+      a := red form;
+      gap := reval {'sqrt, {'difference, a^2, {'expt, prepf !*t2f lt form, 2}}};
+      return a > 0 and fixp gap and
+         simp!* {'plus, {'quotient, {'sqrt, 2*(a + gap)}, 2},
+                 {'quotient, {'sqrt, 2*(a - gap)}, if lc form > 0 then 2 else -2}}
+   end;
+
 symbolic procedure some_root(q, n);
    % A simple Nth root of the quotient Q, not always the principal one.
    if null numr q then q
-   else closed_sq quotsq(form_root(multf(numr q, exptf(denr q, n - 1)), n), denr q ./ 1);
+   else closed_sq quotsq(n = 2 and denested_root form or form_root(form, n), denr q ./ 1)
+      where form = multf(numr q, exptf(denr q, n - 1));

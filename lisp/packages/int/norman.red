@@ -22,6 +22,9 @@ symbolic procedure ring_leader form;
    if domainp form or not is_ring_variable mvar form then {form}
    else (car leader . lpow form . cdr leader) where leader = ring_leader lc form;
 
+symbolic procedure charge_terms count;
+   if not spend_work(count/500.0) or (ring_work!* := ring_work!* - count) < 0 then throw('norman, nil);
+
 symbolic procedure less_multiple(a, b, multiple);
    closed_sq subtrsq(a, multsq(multiple, b));
 
@@ -30,8 +33,7 @@ symbolic procedure reduced_row row;
    begin scalar leader, pivot, multiple;
       while numr car row and (pivot := gethash(cdr(leader := ring_leader numr car row), ring_rows!*))
       do <<
-         ring_work!* := ring_work!* - termsf numr car row - termsf numr cdr row*termsf denr cdr row;
-         if ring_work!* < 0 then throw('norman, nil);
+         charge_terms(termsf numr car row + termsf numr cdr row*termsf denr cdr row);
          multiple := closed_sq quotsq(cancel(car leader ./ denr car row),
                                       cancel(car ring_leader numr car pivot ./ denr car pivot));
          row := less_multiple(car row, car pivot, multiple) .
@@ -44,6 +46,7 @@ symbolic procedure ring_element form;
 
 symbolic procedure enter_row(slope, name);
    begin scalar row;
+      charge_terms(5 + termsf slope);
       row := reduced_row(ring_element slope . (name ./ 1));
       if numr car row then puthash(cdr ring_leader numr car row, ring_rows!*, row)
    end;
@@ -80,6 +83,9 @@ symbolic procedure guessed_denominators below;
             extra := multf(extra, car factor) >>;
       for each law in ring_laws!* do
          if is_root_law law and is_bound_by_laws cddr law then extra := lcm(extra, cddr law);
+      for each generator in ring_generators!* do
+         if cddr generator and not is_graded(car generator, 1 ./ below) and
+            keeps_its_power !*k2f car generator then extra := multf(extra, !*k2f car generator);
       return least . (extra neq 1 and {multf(least, extra)})
    end;
 
@@ -100,22 +106,24 @@ symbolic procedure is_graded(variable, f);
                           else cdr entry, variable)));
 
 symbolic procedure guessed_degrees(variable, f, below);
-   begin scalar law;
+   begin scalar law, highest;
       if not atsoc(variable, ring_slopes!*) then return '(0);
       if law := atsoc(variable, ring_laws!*) then return for k := 0:cadr law - 1 collect k;
       if is_graded(variable, f) then
          return union({numrdeg(below, variable)}, mapovercar coefficients_in(numr f, variable));
-      return for k := 0:1 + joint_degree(below, variable) +
-         max2(0, joint_degree(numr f, variable) - joint_degree(denr f, variable)) collect k
+      highest := 1 + joint_degree(below, variable) +
+         max2(0, joint_degree(numr f, variable) - joint_degree(denr f, variable));
+      return if highest > 3000 then throw('norman, nil) else for k := 0:highest collect k
    end;
 
 symbolic procedure guessed_monomials(f, below);
-   begin scalar found;
+   begin scalar found, degrees;
       found := '(1);
       for each generator in reverse ring_generators!* do <<
-         found := for each k in guessed_degrees(car generator, f, below) join
-            for each monomial in found collect multf(exptf(!*k2f car generator, k), monomial);
-         if length found > 3000 then throw('norman, nil) >>;
+         degrees := guessed_degrees(car generator, f, below);
+         if length degrees*length found > 3000 then throw('norman, nil);
+         found := for each k in degrees join
+            for each monomial in found collect multf(exptf(!*k2f car generator, k), monomial) >>;
       return found
    end;
 
@@ -189,13 +197,13 @@ symbolic procedure int_by_norman(f, x);
    % The integral of F by undetermined coefficients.
    begin scalar ring_generators!*, ring_laws!*, ring_slopes!*, ring_work!*;
       ring_generators!* := tower_generators(f, x);
-      ring_work!* := 150000;
+      ring_work!* := 100000;
       if length ring_generators!* > 12 then return nil;
       return <<
          ring_laws!* := tower_relations(ring_generators!*, x);
          ring_slopes!* := for each generator in ring_generators!* join
             ((slope and {car generator . slope}) where slope =
                 lifted_to_tower(sq_slope(generator_value generator, x), ring_generators!*, x));
-         prog1(catch('norman, solved_in_ring(f, x)), spend_work((150000 - ring_work!*)/1000)) >>
+         catch('norman, solved_in_ring(f, x)) >>
       where kord!* = append(mapovercar ring_generators!*, kord!*)
    end;

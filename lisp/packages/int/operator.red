@@ -3,7 +3,7 @@
 exports simpint;
 
 global '(!*sqvar!*);
-fluid '(dmode!* !*resimp !*exp !*mcd !*factor subfg!* depl!*
+fluid '(dmode!* !*resimp !*exp !*mcd !*factor subfg!* depl!* search_work!*
         is_settling!*         % true while a result is simplified: its integrals are not tried again
         failed_integrals!*);  % a table from a call to a value that lasts as long as the rules do
 
@@ -25,22 +25,26 @@ symbolic procedure has_ruled_piece(f, x);
 symbolic procedure unsolved_term(f, x);
    {'times, prepsq quotsq(f, part), {'int, prepsq part, x}} where part = moving_part(f, x);
 
-symbolic procedure solved_in_part(f, x, depth);
-   % The prefix form of the integral of F, with calls of int for the pieces that are not solved.
+symbolic procedure solved_in_part(f, x, allowance);
+   % The prefix form of the integral of F, with calls of int for the pieces that are not solved. The
+   % pieces share the ALLOWANCE of work, but each has enough for a simple case.
    begin scalar found;
-      if found := not has_ruled_piece(f, x) and antiderivative_of(f, x) then return prepsq found;
-      found := depth < 6 and not rule_for {'int, prepsq moving_part(f, x), x} and linear_pieces(f, x);
+      found := not has_ruled_piece(f, x) and with_plain_algebra function(lambda(); <<
+         search_work!* := min2(search_work!*, max2(allowance, 8));
+         antiderivative_of(f, x) >>);
+      if found then return prepsq found;
+      found := allowance > 0.01 and not rule_for {'int, prepsq moving_part(f, x), x}
+         and linear_pieces(f, x);
       return if null found then unsolved_term(f, x)
-         else replus for each piece in found collect
-            with_plain_algebra function(lambda(); solved_in_part(piece, x, depth + 1))
+         else replus for each piece in found collect solved_in_part(piece, x, allowance/length found)
    end;
 
 symbolic procedure integral_prefix(u, x);
    % Noncommuting factors would change places. A variable that is a call is given a name.
    with_plain_algebra function(lambda();
       if any_kernel(numr simp!* u, function noncomp) then ordered_terms(simp!* u, x)
-      else if atom x then solved_in_part(simp!* u, x, 0)
-      else (subst(x, name, solved_in_part(simp!* subsublis({x . name}, u), name, 0))
+      else if atom x then solved_in_part(simp!* u, x, 800.0)
+      else (subst(x, name, solved_in_part(simp!* subsublis({x . name}, u), name, 800.0))
                where name = spare_variable('call, 0)));
 
 symbolic procedure ordered_terms(f, x);
@@ -50,7 +54,7 @@ symbolic procedure ordered_terms(f, x);
          word := for each power in cdr group join noncomp car power and {power};
          rest := cancel(monomial_form(car group . setdiff(cdr group, word)) ./ denr f);
          word := prepf monomial_form(1 . word);
-         return if not depends(word, x) then {'times, solved_in_part(rest, x, 0), word}
+         return if not depends(word, x) then {'times, solved_in_part(rest, x, 800.0), word}
             else {'int, {'times, prepsq rest, word}, x}
       end;
 

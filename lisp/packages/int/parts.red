@@ -2,7 +2,8 @@
 
 exports int_by_parts, int_by_polylogs, int_by_gamma;
 
-fluid '(any_branch!*);   % true if an answer must hold for every branch of a logarithm
+fluid '(inverse_taken!*
+        any_branch!*);   % true if an answer must hold for every branch of a logarithm
 
 symbolic procedure factor_power(f, kernel);
    % The power of KERNEL that F is a multiple of, if it has no other; otherwise nil.
@@ -34,8 +35,10 @@ symbolic procedure parts_factors(f, x);
 
 symbolic procedure int_by_parts(f, x);
    % The integral of F by parts, differentiating a logarithm, an inverse or special function, or a
-   % power of X.
-   first_result(parts_factors(f, x), function(lambda g; differentiating(g, f, x)));
+   % power of X. In the last case, polylogarithms are better found from F itself.
+   first_result(parts_factors(f, x), function(lambda g;
+      differentiating(g, f, x)
+         where inverse_taken!* = (is_rational_in(g, x) or inverse_taken!*)));
 
 % A rational function times a power of a function whose derivative is rational.
 
@@ -79,7 +82,7 @@ symbolic procedure over_pole_by_sources(g, sources, pole, x);
 
 symbolic procedure over_simple_pole(kernel, n, sources, pole, x);
    if null cdr sources and
-      (n > 1 or any_branch!* or not leans_positive sq_at(simp!* cadr kernel, x, pole))
+      (n > 1 or any_branch!* and cadr kernel eq x or not leans_positive sq_at(simp!* cadr kernel, x, pole))
       then over_pole(!*k2q kernel, n, car sources, pole, x)
    else if n = 1 then over_pole_by_sources(!*k2q kernel, sources, pole, x)
    else throw('polylogs, nil);

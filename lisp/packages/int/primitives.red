@@ -107,6 +107,34 @@ symbolic procedure root_primitives(y, p, factors, x);
          else polynomial_degree(q, x) = 2 and
             for each weight in pencil_weights(p, q, x) collect pencil_primitive(y, p, q, weight, x);
 
+symbolic procedure polynomial_root_part(p, x);
+   % The polynomial part of the square root of P, whose degree is even.
+   begin scalar root, lead; integer half;
+      half := numrdeg(numr p, x)/2;
+      lead := some_root(sq_coefficient(p, x, 2*half), 2);
+      root := multsq(lead, exptsq(!*k2q x, half));
+      for k := half - 1 step -1 until 0 do
+         root := closed_sq addsq(root, multsq(exptsq(!*k2q x, k), quotsq(
+            sq_coefficient(closed_sq subtrsq(p, multsq(root, root)), x, half + k), addsq(lead, lead))));
+      return root
+   end;
+
+symbolic procedure abel_primitives(y, p, x);
+   % If the continued fraction of Y has a short period, it gives a unit a + b*y, and the derivative of
+   % its logarithm is a polynomial over Y (Abel). A complete quotient is (y + shift)/below.
+   begin scalar root, shift, below, term, unit;
+      root := polynomial_root_part(p, x);
+      shift := nil ./ 1;
+      below := unit := 1 ./ 1;
+      for count := 1:12 do if count = 1 or numrdeg(numr below, x) > 0 then <<
+         term := car long_divide(addsq(root, shift), below, x);
+         shift := subtrsq(multsq(term, below), shift);
+         below := closed_sq quotsq(subtrsq(p, multsq(shift, shift)), below);
+         unit := closed_sq multsq(unit, quotsq(addsq(y, shift), below));
+         if treesizep(unit, 400) or integer!-length lnc numr below > 2000 then return nil >>;
+      return numrdeg(numr below, x) = 0 and {logarithm_primitive(moving_part(unit, x), x)}
+   end;
+
 % Exponentials, sines and cosines of linear and quadratic forms.
 
 symbolic procedure simple_poles(factors, x);
@@ -170,14 +198,21 @@ symbolic procedure wave_primitives(kind, angle, factors, x);
    else polynomial_degree(angle, x) = 1 and
       for each pole in simple_poles(factors, x) join sine_integral_primitives(kind, angle, pole, x);
 
+symbolic procedure square_root_primitives(y, p, factors, x);
+   if polynomial_degree(p, x) = 2 then root_primitives(y, p, factors, x)
+   else polynomial_degree(p, x) memq '(4 6) and kernels numr p = {x} and not minusf numr p and
+      fixp prepsq some_root(lc numr p ./ 1, 2) and abel_primitives(y, p, x);
+
 symbolic procedure kernel_primitives(kernel, factors, x);
    begin scalar kind, inner;
       if null(inner := inner_quotients kernel) then return nil;
       kind := find_item(kind, trig_kinds(), car kernel memq first_items(kind, 2));
       return if kind then wave_primitives(kind, car inner, factors, x)
          else if is_root_kernel kernel then
-            kernel_index kernel = 2 and polynomial_degree(car inner, x) = 2 and
-               root_primitives(!*k2q kernel, car inner, factors, x)
+            kernel_index kernel = 2 and square_root_primitives(!*k2q kernel, car inner, factors, x)
+         else if car kernel eq 'psi and null cdr inner then
+            {primitive_pair(multsq(!*k2q kernel, sq_slope(car inner, x)),
+                            simp!* {'log, {'gamma, cadr kernel}})}
          else if car kernel memq '(tan cot tanh coth) then
             {logarithm_primitive(simp!* {'plus, {'expt, kernel, 2},
                                          if car kernel memq '(tan cot) then 1 else -1}, x)}

@@ -4,7 +4,9 @@
 % Such a factor passes through the integral, so no sign is ever assumed.
 
 exports int_by_signs, int_by_joined_roots, int_by_rationalizing, int_by_binomial, int_by_reciprocity,
-   int_by_euler;
+   int_by_euler, int_by_extremes;
+
+fluid '(search_depth!*);
 
 symbolic procedure root_kernels(f, x);
    for each kernel in moving_kernels(f, x) join is_root_kernel kernel and {kernel};
@@ -43,6 +45,18 @@ symbolic procedure int_by_signs(f, x);
                             and one_side(f, x, simp!* cadr kernel)
                          or joined_sides(f, x, simp!* cadr kernel))
    end;
+
+symbolic procedure extreme_prefix(name, args);
+   if null cdr args then car args
+   else {'quotient, {if name eq 'max then 'plus else 'difference, {'plus, car args, other},
+                     {'abs, {'difference, car args, other}}}, 2}
+      where other = extreme_prefix(name, cdr args);
+
+symbolic procedure int_by_extremes(f, x);
+   % The integral of F, with absolute values for max and min.
+   (g neq f and antiderivative_of(g, x))
+      where g = (if not smemqlp('(max min), f) then f else rewritten_kernels(f, x, function(lambda call;
+         pairp call and car call memq '(max min) and simp!* extreme_prefix(car call, cdr call))));
 
 symbolic procedure root_monomial(f, x);
    % The product of powers of roots that F is a multiple of, if its roots are nowhere else.
@@ -173,7 +187,7 @@ symbolic procedure int_by_euler(f, x);
       centre := car complex_zeros(diffsq(p, x), x);
       g := subtrsq(!*k2q x, centre);
       if leans_negative a then <<
-         u := spare_real();
+         u := spare_variable('tangent, search_depth!*);
          y := subtrsq(multsq(!*k2q u, g), a := some_root(sq_at(p, x, centre), 2));
          g := quotsq(addsq(!*k2q kernel, a), g) >>
       else <<

@@ -1,10 +1,9 @@
-% Rational functions: partial fractions, Hermite's reduction, and then the logarithms by the method
-% of Lazard, Rioboo and Trager, with Rioboo's real arctangents (Bronstein, Symbolic Integration I).
+% Rational functions: partial fractions, and Hermite's reduction of each to a simple denominator.
 %
 % The variable is made the first kernel, so that a polynomial is a quotient whose denominator is
 % free of it. What leaves this module has been put back in the usual order.
 
-exports int_by_fractions, hermite_reduction, polynomial_remainder, quadratic_discriminant;
+exports int_by_fractions, hermite_reduction, polynomial_remainder, reordered_sq;
 
 fluid '(kord!*);
 
@@ -12,7 +11,8 @@ symbolic procedure polynomial_remainder(p, modulus, x);
    % The remainder of two polynomials in the first kernel X.
    cdr long_divide(closed_sq p, modulus, x);
 
-symbolic procedure reordered q;
+symbolic procedure reordered_sq q;
+   % The quotient Q rearranged for the current kernel order.
    canonsq(reorder numr q ./ reorder denr q);
 
 symbolic procedure polynomial_integral(p, x);
@@ -24,7 +24,7 @@ symbolic procedure reduced_powers(tops, v, x);
    % TOPS pairs each power of V with the polynomial over it. The value is the pair of the rational
    % part of the integral of their sum, and the polynomial that is left over V itself.
    begin scalar inverse, top, part, parts;
-      inverse := inverse_modulo(diffsq(v, x), v, x);
+      inverse := highest_power tops > 1 and inverse_modulo(diffsq(v, x), v, x);
       top := nil ./ 1;
       for m := highest_power tops step -1 until 1 do <<
          if assoc(m, tops) then top := addsq(top, cdr assoc(m, tops));
@@ -39,10 +39,36 @@ symbolic procedure reduced_powers(tops, v, x);
 symbolic procedure highest_power tops;
    if null tops then 0 else max2(caar tops, highest_power cdr tops);
 
+symbolic procedure polynomial_gcd(p, q, x);
+   if numr q then polynomial_gcd(q, polynomial_remainder(p, q, x), x)
+   else pp numr rationalizesq quotsq(p, sq_coefficient(p, x, degr(numr p, x)));
+
+symbolic procedure finer_factors(p, divisors, x);
+   % The factors of the form P that its derivative or one of the forms DIVISORS reveals, repeated.
+   begin scalar common;
+      common := first_result(diff(p, x) . divisors, function(lambda divisor;
+         (degr(g, x) > 0 and degr(g, x) < ldeg p and g)
+            where g = polynomial_gcd(p ./ 1, divisor ./ 1, x)));
+      return if null common then {polynomial_gcd(p ./ 1, nil ./ 1, x)}
+         else append(finer_factors(common, divisors, x),
+                     finer_factors(numr car long_divide(p ./ 1, common ./ 1, x), divisors, x))
+   end;
+
+symbolic procedure denominator_factors(form, x);
+   % FLINT takes a surd for a free variable, and so misses the factors that its value gives.
+   begin scalar factors, divisors, found;
+      factors := moving_factors(form, x);
+      if not any_kernel(form, function is_surd) or ldeg form > 12 then return factors;
+      divisors := mapovercar append(factors, moving_factors(denr rationalizesq(1 ./ form), x));
+      for each factor in factors do for each p in finer_factors(car factor, divisors, x) do
+         found := (p . (cdr factor + cdr(assoc(p, found) or '(nil . 0)))) . delasc(p, found);
+      return found
+   end;
+
 symbolic procedure fraction_groups(f, x);
    % The pairs (v . tops) for the partial fractions of F. The polynomial part is over v = 1.
    begin scalar groups, v, entry;
-      for each term in fraction_terms(f, cdr fctrf denr f, x) do <<
+      for each term in fraction_terms(f, denominator_factors(denr f, x), x) do <<
          v := cadr term;
          if null(entry := assoc(v, groups)) then groups := (entry := {v}) . groups;
          cdr entry := (caddr term . car term) . cdr entry >>;
@@ -63,141 +89,24 @@ symbolic procedure hermite_parts(f, x);
 symbolic procedure hermite_reduction(f, x);
    % The rational part of the integral of F, followed by the pairs (a . v) of polynomials such that
    % the rest of F is the sum of a/v. Each v is irreducible.
-   (reordered car parts . for each entry in cdr parts collect reordered car entry . reordered cdr entry)
-      where parts = (hermite_parts(reordered f, x) where kord!* = x . kord!*);
+   (reordered_sq car parts . for each entry in cdr parts collect reordered_sq car entry . reordered_sq cdr entry)
+      where parts = (hermite_parts(reordered_sq f, x) where kord!* = x . kord!*);
 
-% Logarithms. These procedures give prefix forms.
+symbolic procedure is_manageable(form, x);
+   % Euclid's algorithm swells with the degree of a factor and with the number of its parameters.
+   ldeg form <= 2000 and every_item(moving_factors(form, x), function(lambda factor;
+      (numrdeg(car factor, x) <= 2 or numrdeg(car factor, x) = ldeg form or
+       numrdeg(car factor, x)*(length kernels car factor)^2 <= 200)));
 
-symbolic procedure times_call(factor, name, q);
-   if null numr factor then 0 else {'times, prepsq rationalizesq factor, {name, prepsq q}};
-
-symbolic procedure square_norm(a, b);
-   closed_sq addsq(multsq(a, a), multsq(b, b));
-
-symbolic procedure zero_logarithms(residue, x, zero);
-   % The sum of RESIDUE times log(x - z) for ZERO and its conjugate.
-   begin scalar z, weight, offset;
-      z := apply1(zero, 1);
-      weight := value_at_zero_of(residue, x, zero);
-      offset := subtrsq(!*k2q x, car z);
-      return if null numr cdr z then times_call(car weight, 'log, numr offset ./ 1)
-         else {'plus, times_call(car weight, 'log, numr pair_norm(offset, zero) ./ 1),
-               times_call(multsq(cdr weight, (-2) ./ 1), 'atan, closed_sq quotsq(offset, cdr z))}
-   end;
-
-symbolic procedure pair_norm(offset, zero);
-   % The product of x - z for ZERO and its conjugate. Only the length of z is squared, so that the
-   % sine of its angle does not come in.
-   begin scalar z, norm;
-      z := apply1(zero, 1);
-      norm := square_norm(offset, cdr z);
-      return if calls_of('(sin), cdr z) then cosine_norm(norm, cdr z) else norm
-   end;
-
-symbolic procedure cosine_norm(norm, im);
-   begin scalar sine;
-      sine := car calls_of('(sin), im);
-      return closed_sq addsq(sq_coefficient(norm, sine, 0),
-         multsq(sq_coefficient(norm, sine, 2),
-                simp!* {'difference, 1, {'expt, {'cos, cadr sine}, 2}}))
-   end;
-
-symbolic procedure continuous_arctangents(a, b, scale, x);
-   % The arguments of arctangents of polynomials whose sum has the derivative of atan(a/(scale*b)).
-   % A and B are free of the surd SCALE.
-   begin scalar parts, c, d, square;
-      parts := long_divide(a, b, x);
-      if null numr cdr parts then return {quotsq(car parts, scale)};
-      square := closed_sq multsq(scale, scale);
-      d := inverse_modulo(polynomial_remainder(b, a, x), a, x);
-      c := car long_divide(closed_sq subtrsq(multsq(b, d), 1 ./ 1), a, x);
-      return quotsq(addsq(multsq(a, d), multsq(square, multsq(b, c))), scale) .
-         continuous_arctangents(quotsq(d, square), quotsq(c, square), scale, x)
-   end;
-
-symbolic procedure residue_logarithms(s, r, x, zero);
-   % The sum of r*log(s) for ZERO and its conjugate as the residue R.
-   begin scalar z, value;
-      z := apply1(zero, 1);
-      value := value_at_zero_of(s, r, zero);
-      if null numr cdr z then return times_call(car z, 'log, numr car value ./ 1);
-      return 'plus . times_call(car z, 'log, numr square_norm(car value, cdr value) ./ 1) .
-         for each argument in (if numrdeg(numr s, r) > 1 then {quotsq(car value, cdr value)}
-               else continuous_arctangents(car value, sq_coefficient(s, r, 1), cdr z, x))
-            collect times_call(addsq(cdr z, cdr z), 'atan, closed_sq argument)
-   end;
-
-symbolic procedure logarithm_argument(v, pencil, minimal, r, x);
-   % The monic gcd of V and PENCIL where R is a zero of MINIMAL, from their remainder sequence.
-   begin scalar next; integer degree;
-      degree := ldeg v/numrdeg(minimal, r);
-      while ldeg pencil > degree do <<
-         next := pp pseudo_remainder_form(v, pencil);
-         v := pencil;
-         pencil := next >>;
-      return reordered((polynomial_remainder(
-            multsq(reorder pencil ./ 1,
-                   inverse_modulo(polynomial_remainder(reorder lc pencil ./ 1, modulus, r), modulus, r)),
-            modulus, r) where modulus = reorder minimal ./ 1)
-         where kord!* = r . kord!*)
-   end;
-
-symbolic procedure by_equal_residues(a, v, x, lowest, highest);
-   % The logarithms for a/v, if its residues have a degree from LOWEST to HIGHEST, below that of V.
-   begin scalar r, pencil, minimal, degree, s;
-      r := spare_variable('residue, 0);
-      pencil := numr subtrsq(a, multsq(!*k2q r, diffsq(v, x)));
-      minimal := moving_factors(numr closed_sq(resultant(numr v, pencil, x) ./ 1), r);
-      degree := numrdeg(caar minimal, r);
-      if cdr minimal or degree < lowest or degree > highest or degree >= ldeg numr v then return nil;
-      s := logarithm_argument(numr v, pencil, caar minimal, r, x);
-      return sum_over((paired_zeros(reorder caar minimal ./ 1, r) where kord!* = r . kord!*),
-                      function(lambda zero; residue_logarithms(s, r, x, zero)))
-   end;
-
-symbolic procedure sum_over(zeros, fn);
-   zeros and 'plus . mapcar(zeros, fn);
-
-symbolic procedure logarithmic_part(a, v, x);
-   begin scalar residue;
-      if ldeg numr v = 2 and null numr closed_sq(resultant(numr v, diff(numr v, x), x) ./ 1) then
-         return double_zero_integral(a, v, x);
-      residue := polynomial_remainder(multsq(a, inverse_modulo(diffsq(v, x), v, x)), v, x);
-      return if numrdeg(numr residue, x) = 0 then times_call(residue, 'log, v)
-         else if ldeg numr v = 2 and not leans_positive quadratic_discriminant(v, x) then
-            quadratic_logarithms(a, v, x)
-         else ldeg numr v > 3 and ldeg numr v <= 24 and by_equal_residues(a, v, x, 2, 2)
-            or sum_over(paired_zeros(v, x), function(lambda zero; zero_logarithms(residue, x, zero)))
-            or ldeg numr v <= 24 and by_equal_residues(a, v, x, 3, 4)
-            or logarithm_sum(residue, v, x)
-   end;
-
-symbolic procedure quadratic_discriminant(v, x);
-   % The discriminant of the quotient V, a quadratic in the kernel X.
-   sq_formula('((c b a) (difference (expt b 2) (times 4 a c))),
-              for k := 0:2 collect sq_coefficient(v, x, k));
-
-symbolic procedure quadratic_logarithms(a, v, x);
-   begin scalar parts, root;
-      parts := long_divide(a, diffsq(v, x), x);
-      root := some_root(negsq quadratic_discriminant(v, x), 2);
-      return {'plus, times_call(car parts, 'log, v),
-              times_call(quotsq(addsq(cdr parts, cdr parts), root), 'atan, quotsq(diffsq(v, x), root))}
-   end;
-
-symbolic procedure double_zero_integral(a, v, x);
-   % V is a square, which only the values of its surds show.
-   begin scalar parts;
-      parts := long_divide(a, diffsq(v, x), x);
-      return {'plus, times_call(car parts, 'log, v),
-              {'quotient, {'times, -2, prepsq cdr parts}, prepsq diffsq(v, x)}}
-   end;
+symbolic procedure fraction_integral(f, x);
+   is_manageable(denr f, x) and
+      (('plus . prepsq car parts .
+           for each entry in cdr parts collect logarithmic_part(car entry, cdr entry, x))
+          where parts = hermite_parts(f, x));
 
 symbolic procedure int_by_fractions(f, x);
    % The integral of F if it is a rational function of X.
    is_rational_in(f, x) and
       if numrdeg(denr f, x) = 0 then polynomial_integral(f, x)
-      else simp!*((('plus . prepsq car parts . for each entry in cdr parts collect
-                       logarithmic_part(car entry, cdr entry, x))
-                      where parts = hermite_parts(reordered f, x))
-                  where kord!* = x . kord!*);
+      else (found and simp!* found)
+         where found = (fraction_integral(reordered_sq f, x) where kord!* = x . kord!*);

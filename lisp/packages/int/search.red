@@ -1,6 +1,7 @@
 % The search for an antiderivative: the order of the methods, linearity, and the limits on work.
 
-exports antiderivative_of, with_plain_algebra, spend_work, linear_pieces;
+exports antiderivative_of, with_plain_algebra, spend_work, linear_pieces, int_by_pieces,
+   int_by_terms;
 
 fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combinelogs !*expandlogs
         !*combineexpt !*precise !*complex !*trint asymplis!* wtl!* powlis!* powlis1!* !*match
@@ -18,7 +19,7 @@ symbolic procedure with_plain_algebra action;
       earlier := assumed_sign!*;
       return funcall action where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t,
          powlis!* = {make_rule('((i . 2)), nil, t, -1)},
-         search_depth!* = 0, search_work!* = 600, known_integrals!* = mkhash(0, 3, 0),
+         search_depth!* = 0, search_work!* = 500, known_integrals!* = mkhash(0, 3, 0),
          assumed_sign!* = function(lambda u;
             if idp u and get(u, 'spare_kind) eq 'positive then 1 else earlier and apply1(earlier, u))
    end;
@@ -51,7 +52,7 @@ symbolic procedure linear_pieces(f, x);
    end;
 
 symbolic procedure int_by_pieces(f, x);
-   % The pieces that fail apart may yet succeed together.
+   % The integral of F, piece by piece. Those that fail apart may yet succeed together.
    begin scalar pieces, found, solved, failed;
       pieces := linear_pieces(f, x);
       for each piece in pieces do
@@ -63,25 +64,20 @@ symbolic procedure int_by_pieces(f, x);
    end;
 
 symbolic procedure int_by_terms(f, x);
-   % Terms over a plain denominator are taken apart early, each in a small ring of its own.
+   % As int_by_pieces, if the denominator is plain. Each term then has a small ring of its own.
    null cdr kernel_groups(denr f, delete(x, moving_kernels(f, x))) and
       cdr kernel_groups(numr f, delete(x, moving_kernels(f, x))) and int_by_pieces(f, x);
 
 % The search.
 
-symbolic procedure integration_methods();
-   {'power . function int_by_power, 'fractions . function int_by_fractions,
-    'signs . function int_by_signs, 'wave_sums . function int_by_wave_sums,
-    'kernel . function int_by_kernel, 'rational_angle . function int_by_rational_angle,
-    'terms . function int_by_terms, 'joined_roots . function int_by_joined_roots,
-    'rationalizing . function int_by_rationalizing, 'tangent . function int_by_tangent,
-    'sines . function int_by_sines,
-    'norman . function int_by_norman, 'polylogs . function int_by_polylogs,
-    'binomial . function int_by_binomial, 'reciprocity . function int_by_reciprocity,
-    'pieces . function int_by_pieces, 'parts . function int_by_parts,
-    'angle . function int_by_angle, 'gamma . function int_by_gamma,
-    'argument . function int_by_argument, 'inverse . function int_by_inverse,
-    'euler . function int_by_euler, 'exponentials . function int_by_exponentials};
+symbolic procedure integration_methods(f, x);
+   % Those that are quick, or that decide the shape of an answer, come first.
+   if is_rational_in(f, x) then '(int_by_power int_by_fractions)
+   else '(int_by_power int_by_extremes int_by_signs int_by_prime_bases int_by_wave_sums
+     int_by_hyperbolics int_by_kernel int_by_rational_angle int_by_terms int_by_joined_roots
+     int_by_rationalizing int_by_tangent int_by_sines int_by_norman int_by_polylogs int_by_binomial
+     int_by_reciprocity int_by_identities int_by_pieces int_by_parts int_by_angle int_by_gamma
+     int_by_argument int_by_inverse int_by_euler int_by_exponentials);
 
 symbolic procedure trace_step(what, q);
    !*trint and lprim {search_depth!*, what, expression_text prepsq q};
@@ -89,10 +85,10 @@ symbolic procedure trace_step(what, q);
 symbolic procedure by_method(method, f, x);
    begin scalar found;
       found := search_work!* > 0 and
-         attempt((answer and tidied_integral(answer, f, x)) where answer = apply2(cdr method, f, x));
-      if null found and search_work!* > 0 and !*trint then lprim {car method, "fails:", emsg!*};
+         attempt((answer and tidied_integral(answer, f, x)) where answer = apply2(method, f, x));
+      if null found and search_work!* > 0 and !*trint then lprim {method, "fails:", emsg!*};
       if null found or null car found then return nil;
-      trace_step(car method, car found);
+      trace_step(method, car found);
       if attempt is_antiderivative(car found, f, x) = '(t) then return car found;
       trace_step("is rejected:", car found)
    end;
@@ -102,12 +98,17 @@ symbolic procedure searched(f, x);
    begin scalar key;
       key := {f, x, inverse_taken!*, any_branch!*};
       if gethash(key, known_integrals!*) then return car gethash(key, known_integrals!*);
-      if search_depth!* > 9 or not spend_work(1 + size_charge(f, x)) then return nil;
+      if search_depth!* > 9 or is_too_high(f, x) or not spend_work(1 + size_charge(f, x)) then return nil;
       trace_step("integrating", f);
       puthash(key, known_integrals!*, {nil});
-      return car puthash(key, known_integrals!*, {first_result(integration_methods(),
+      return car puthash(key, known_integrals!*, {first_result(integration_methods(f, x),
          function(lambda method; by_method(method, f, x)))})
    end;
+
+symbolic procedure is_too_high(f, x);
+   % A power alone costs nothing, but its degree would be that of a dense polynomial elsewhere.
+   not kernlp denr f and find_item(kernel, moving_kernels(f, x),
+      max2(numrdeg(numr f, kernel), numrdeg(denr f, kernel)) > 1000);
 
 symbolic procedure size_charge(f, x);
    if is_rational_in(f, x) then 0 else (termsf numr f + termsf denr f^2)/40;

@@ -3,15 +3,18 @@
 % polynomial relation between the two.
 
 exports new_variable, int_with_variable, without_old_variable, int_by_kernel, int_by_power,
-   int_by_argument, int_by_inverse, family_values;
+   int_by_argument, int_by_inverse, int_by_prime_bases;
 
 fluid '(kord!* search_depth!*
         inverse_taken!*);   % true inside a change that brought in an inverse function
 
+symbolic procedure is_tangent kernel;
+   if atom kernel then get(kernel, 'spare_kind) eq 'tangent else car kernel memq '(tan cot);
+
 symbolic procedure new_variable g;
    % The variable for the quotient G. Its kind tells whether G is a tangent, or is positive as an
    % even root is.
-   spare_variable(if kernp g and pairp mvar numr g and car mvar numr g memq '(tan cot) then 'tangent
+   spare_variable(if any_kernel(numr g, function is_tangent) then 'tangent
                   else if generic_sign prepsq g = 1 or kernp g and is_root_kernel mvar numr g
                                                        and evenp kernel_index mvar numr g
                      then 'positive else 'real,
@@ -75,19 +78,29 @@ symbolic procedure family_values(kernel, present, value);
          {other . exptsq(value, finest_index(kernel_family kernel, present)/kernel_index other)};
 
 symbolic procedure by_power_kernel(f, x, kernel, present, inverting);
-   begin scalar family, index, g, u, logarithm;
+   % INVERTING, the kernel is an exponential, raised to the power that all those in F are powers of.
+   begin scalar family, index, degree, g, u, logarithm;
       family := kernel_family kernel;
       index := finest_index(family, present);
       if kernel neq caar family_values(kernel, present, 1 ./ 1) then return nil;
-      g := closed_sq family_power(family, 1, index);
+      degree := if inverting and index = 1 then max2(1, top_degree(f, kernel)) else 1;
+      g := closed_sq family_power(family, degree, index);
       u := new_variable g;
       logarithm := not depends(car family, x) and
-         simp!* {'quotient, {'times, cdr family, {'log, car family}}, index};
+         simp!* {'quotient, {'times, degree, cdr family, {'log, car family}}, index};
       return (logarithm or not inverting) and
-         int_with_variable(f, x, u, g, family_values(kernel, present, !*k2q u),
+         int_with_variable(f, x, u, g, family_values(kernel, present, simp!* {'expt, u, {'quotient, 1, degree}}),
             if inverting then subtrsq(logarithm, simp!* {'log, u})
             else cdr family = 1 and subtrsq(simp!* car family, exptsq(!*k2q u, index)),
             logarithm and {{'log, u} . logarithm})
+   end;
+
+symbolic procedure top_degree(q, kernel);
+   % The gcd of the degrees of KERNEL in Q.
+   begin integer degree;
+      for each entry in append(coefficients_in(numr q, kernel), coefficients_in(denr q, kernel)) do
+         degree := gcdn(degree, car entry);
+      return degree
    end;
 
 symbolic procedure by_plain_kernel(f, x, kernel);
@@ -105,6 +118,21 @@ symbolic procedure int_by_kernel(f, x);
       else kernel neq x and numr sq_slope(!*k2q kernel, x) and by_plain_kernel(f, x, kernel)))
       where present = nested_kernels(f, x);
 
+symbolic procedure is_numeric_exponential kernel;
+   eqcar(kernel, 'expt) and evalnumberp cadr kernel and generic_sign cadr kernel = 1;
+
+symbolic procedure int_by_prime_bases(f, x);
+   % The integral of F, in which powers of several numbers are made powers of primes.
+   begin scalar bases, g;
+      for each kernel in nested_kernels(f, x) do
+         if is_numeric_exponential kernel then bases := union({cadr kernel}, bases);
+      g := length bases > 1 and rewritten_kernels(f, x, function(lambda kernel;
+         is_numeric_exponential kernel and simp!* retimes
+            for each factor in number_factors prefix_factors(cadr kernel, nil) collect
+               {'expt, car factor, {'times, cdr factor, caddr kernel}}));
+      return g and g neq f and antiderivative_of(g, x)
+   end;
+
 % Powers of the variable, and other inner functions.
 
 symbolic procedure by_inner_function(f, x, g);
@@ -112,8 +140,7 @@ symbolic procedure by_inner_function(f, x, g);
 
 symbolic procedure common_degree(q, x);
    begin integer degree;
-      for each entry in append(coefficients_in(numr q, x), coefficients_in(denr q, x)) do
-         degree := gcdn(degree, car entry);
+      degree := top_degree(q, x);
       for each kernel in delete(x, moving_kernels(q, x)) do
          for each arg in inner_quotients kernel or {!*k2q x} do
             degree := gcdn(degree, common_degree(arg, x));
@@ -177,7 +204,8 @@ symbolic procedure by_inverse_function(f, x, kernel);
       v := simp!* cadr kernel;
       found := int_with_variable(f, x, u, !*k2q kernel,
          (kernel . !*k2q u) . removed_roots(cdr table, v, !*k2q u, x),
-         subtrsq(v, sq_formula({'(u), car table}, {!*k2q u})), nil);
+         subtrsq(v, sq_formula({'(u), car table}, {!*k2q u})), nil)
+         where inverse_taken!* = (if car kernel eq 'log then t else 'shift);
       return found and rewritten_kernels(found, x, function(lambda call;
          pairp call and get(car call, 'imaginary_law) and smember(kernel, call) and
             expanded_angles(in_sines_and_cosines !*k2q call, nil)))

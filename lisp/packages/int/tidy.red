@@ -2,11 +2,13 @@
 
 exports tidied_integral, is_lone_logarithm;
 
+fluid '(tidied_integrand!*);
+
 symbolic procedure positive_looking(p, x);
    % The factor P or its negative, whichever is more often positive.
-   if polynomial_degree(p, x) = 1 then
+   if polynomial_degree(p, x) = 1 and is_rational_in(tidied_integrand!*, x) then
       (if null delete(x, free_names prepsq p) and leans_negative diffsq(p, x) then negsq p else p)
-   else if seems_negative(prepsq p, x) then negsq p else p;
+   else if seems_negative(prepsq p, prepsq tidied_integrand!*, x) then negsq p else p;
 
 symbolic procedure split_logarithm(q, x);
    sum_quotients for each side in {numr q . 1, denr q . -1} join
@@ -52,14 +54,24 @@ symbolic procedure with_surds_above(q, x);
       return closed_sq multsq(numr q ./ quotf!*(denr q, surds), rationalizesq(1 ./ surds))
    end;
 
+symbolic procedure with_fewer_squares(q, x);
+   % The addition formulas leave sums of the squares of constant sines and cosines below the bar.
+   begin scalar part, scale;
+      part := moving_part(1 ./ denr q, x);
+      scale := quotsq(1 ./ denr q, part);
+      return if null calls_of('(cos cosh), scale) or null red denr scale then q
+         else closed_sq product_quotients {numr q ./ 1, part, simplify_trig(prepsq scale, nil)}
+   end;
+
 symbolic procedure tidied_integral(q, f, x);
    % The antiderivative Q of F with its new logarithms split, no constant term, and no numeric
    % root as a factor below the bar.
-   begin scalar old;
+   begin scalar old, tidied_integrand!*;
+      tidied_integrand!* := f;
       old := nested_kernels(f, x);
       q := closed_sq substitute_kernels(q, lookup_function
          for each kernel in moving_kernels(q, x) join
             not(kernel memq old) and is_lone_logarithm(kernel, q, x) and
                {kernel . split_logarithm(simp!* cadr kernel, x)});
-      return with_surds_above(without_constant(q, x), x)
+      return with_surds_above(without_constant(with_fewer_squares(q, x), x), x)
    end;

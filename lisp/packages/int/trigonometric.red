@@ -2,7 +2,8 @@
 % the half angle, and the rewriting of products as sums and of waves as exponentials.
 
 exports int_by_angle, int_by_rational_angle, int_by_wave_sums, int_by_sines, int_by_tangent,
-   int_by_exponentials, wave_angles, waves_as_exponentials;
+   int_by_exponentials, int_by_hyperbolics, int_by_identities,
+   wave_angles, waves_as_exponentials;
 
 fluid '(any_branch!* inverse_taken!*);
 
@@ -75,19 +76,26 @@ symbolic procedure by_row(f, x, kind, angle, row);
          car row eq 'tan and {{'atan, u} . part})
    end;
 
+symbolic procedure prefers_tangent(f, kind, x);
+   kernlp numr moving_part(f, x) and kernlp denr moving_part(f, x) or
+      null find_item(kernel, nested_kernels(f, x),
+                     is_call_of(kernel, kind) and not(car kernel memq {nth(kind, 3), nth(kind, 4)}));
+
 symbolic procedure by_one_angle(f, x, kind, angle);
    begin scalar rows;
       rows := substitution_rows kind;
-      if null find_item(kernel, nested_kernels(f, x), is_call_of(kernel, setdiff(kind, {nth(kind, 3),
-                                                                                         nth(kind, 4)})))
-         then rows := caddr rows . delete(caddr rows, rows);
+      if prefers_tangent(f, kind, x) then rows := caddr rows . delete(caddr rows, rows);
       return first_result(rows, function(lambda row; by_row(f, x, kind, angle, row)))
    end;
+
+symbolic procedure is_large_multiple angle;
+   find_item(term, angle_terms prepsq angle, abs cadr term > 40);
 
 symbolic procedure by_kind(f, x, kind);
    begin scalar angles;
       angles := wave_angles(f, kind, x);
       if angles and cdr angles then <<
+         if find_item(angle, angles, is_large_multiple angle) and null common_unit angles then return nil;
          f := with_one_angle(f, kind, angles, x);
          angles := wave_angles(f, kind, x);
          return length angles < 2 and antiderivative_of(f, x) >>;
@@ -144,7 +152,7 @@ symbolic procedure has_wave_sums(f, kind, x);
    begin scalar angles;
       angles := wave_angles(f, kind, x);
       return angles and is_wave_polynomial(f, kind, x) and
-         (length angles > 2 or cdr angles and common_unit angles
+         (length angles > 2 or cdr angles and common_unit(for each a in angles collect sq_slope(a, x))
              or numrdeg(denr f, x) > 0 or find_item(angle, angles, polynomial_degree(angle, x) = 2))
    end;
 
@@ -164,6 +172,22 @@ symbolic procedure waves_as_exponentials(f, kind, x);
    % The quotient F with exponentials for the functions of KIND.
    with_waves(f, kind, x, function(lambda angle;
       exponential_point(kind, sq_formula('((a j) (expt e (times j a))), {angle, wave_unit kind}))));
+
+symbolic procedure int_by_hyperbolics(f, x);
+   % The integral of F with exponentials for hyperbolic functions, where those will merge with others.
+   find_item(angle, wave_angles(f, cadr trig_kinds(), x), calls_of('(log), angle) or
+      find_item(kernel, moving_kernels(f, x), eqcar(kernel, 'expt) and cadr kernel eq 'e and
+                   common_unit {angle, simp!* caddr kernel})) and
+      antiderivative_of(waves_as_exponentials(f, cadr trig_kinds(), x), x);
+
+symbolic procedure int_by_identities(f, x);
+   % The integral of F if trigsimp makes it shorter.
+   begin scalar g;
+      if null find_item(kind, trig_kinds(), length wave_angles(f, kind, x) = 1) or
+         has_terms(numr f, 20) or has_terms(denr f, 20) then return nil;
+      g := simplify_trig(prepsq f, nil);
+      return termsf numr g + termsf denr g < termsf numr f + termsf denr f and antiderivative_of(g, x)
+   end;
 
 symbolic procedure int_by_exponentials(f, x);
    % The integral of F with exponentials for its hyperbolic functions, or else for its circular ones

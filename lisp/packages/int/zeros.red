@@ -132,7 +132,8 @@ symbolic procedure polar_zeros(p, x);
 
 symbolic procedure paired_zeros(p, x);
    % The zeros of the quotient P, a polynomial in the first kernel X; nil if they are not found.
-   numrdeg(numr p, x) > 2 and numrdeg(numr p, x) neq 4 and polar_zeros(p, x)
+   numrdeg(numr p, x) > 2 and numrdeg(numr p, x) <= 48 and
+      (numrdeg(numr p, x) neq 4 or length coefficients_in(numr p, x) = 2) and polar_zeros(p, x)
       or for each z in radical_parts(p, x) collect cartesian_zero(car z, cdr z);
 
 symbolic procedure complex_zeros(p, x);
