@@ -81,17 +81,18 @@ symbolic procedure agree_at_samples(found, wanted);
       return 'yes memq on_reals and not('no memq on_reals)
    end;
 
+symbolic procedure slope_prefix(form, x);
+   % The derivative of FORM, with its terms not put over one denominator.
+   'plus . 0 . for each kernel in moving_kernels(form ./ 1, x) collect
+      {'times, prepf diff(form, kernel), prepsq diffsq(!*k2q kernel, x)};
+
 symbolic procedure is_antiderivative(answer, f, x);
    % True if the quotient ANSWER has the derivative F by X.
-   begin scalar above, below;
-      above := prepf numr answer;
-      below := prepf denr answer;
-      return agree_at_samples(
-         {'quotient, {'difference, {'times, prepsq difff(numr answer, x), below},
-                                   {'times, prepsq difff(denr answer, x), above}},
-                     {'expt, below, 2}},
-         prepsq f)
-   end;
+   agree_at_samples({'quotient, {'difference, slope_prefix(numr answer, x),
+                                 if null moving_kernels(1 ./ denr answer, x) then 0
+                                 else {'times, slope_prefix(denr answer, x), prepsq answer}},
+                     prepf denr answer},
+                    prepsq f);
 
 symbolic procedure free_names u;
    % The identifiers in the prefix form U that are no constants.

@@ -3,7 +3,8 @@
 % The variable is made the first kernel, so that a polynomial is a quotient whose denominator is
 % free of it. What leaves this module has been put back in the usual order.
 
-exports int_by_fractions, hermite_reduction, polynomial_remainder, reordered_sq;
+exports int_by_fractions, hermite_reduction, polynomial_remainder, reordered_sq,
+   has_manageable_factors;
 
 fluid '(kord!*);
 
@@ -92,14 +93,18 @@ symbolic procedure hermite_reduction(f, x);
    (reordered_sq car parts . for each entry in cdr parts collect reordered_sq car entry . reordered_sq cdr entry)
       where parts = (hermite_parts(reordered_sq f, x) where kord!* = x . kord!*);
 
-symbolic procedure is_manageable(form, x);
-   % Euclid's algorithm swells with the degree of a factor and with the number of its parameters.
-   ldeg form <= 2000 and every_item(moving_factors(form, x), function(lambda factor;
-      (numrdeg(car factor, x) <= 2 or numrdeg(car factor, x) = ldeg form or
-       numrdeg(car factor, x)*(length kernels car factor)^2 <= 200)));
+symbolic procedure has_manageable_factors(form, x);
+   % True unless the partial fractions over FORM would swell beyond reason in Euclid's algorithm.
+   begin scalar factors;
+      if numrdeg(form, x) > 1000 then return nil;
+      factors := moving_factors(form, x);
+      return every_item(factors, function(lambda factor;
+         numrdeg(car factor, x) <= 2 or numrdeg(car factor, x) = numrdeg(form, x) or
+            numrdeg(car factor, x)*(length kernels car factor)^2 <= 100))
+   end;
 
 symbolic procedure fraction_integral(f, x);
-   is_manageable(denr f, x) and
+   has_manageable_factors(denr f, x) and
       (('plus . prepsq car parts .
            for each entry in cdr parts collect logarithmic_part(car entry, cdr entry, x))
           where parts = hermite_parts(f, x));

@@ -5,7 +5,7 @@ exports antiderivative_of, with_plain_algebra, spend_work, linear_pieces, int_by
 
 fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combinelogs !*expandlogs
         !*combineexpt !*precise !*complex !*trint asymplis!* wtl!* powlis!* powlis1!* !*match
-        quotient_rules!* assumed_sign!* inverse_taken!* any_branch!* emsg!*
+        quotient_rules!* assumed_sign!* inverse_taken!* any_branch!* respelling!* emsg!*
         search_depth!*     % how many integrals wait for the one at hand
         search_work!*      % how many more steps may be taken
         known_integrals!*);   % a table from an integrand and its setting to a list of the answer
@@ -18,6 +18,7 @@ symbolic procedure with_plain_algebra action;
          any_branch!*, earlier;
       earlier := assumed_sign!*;
       return funcall action where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t,
+         respelling!* = t,
          powlis!* = {make_rule('((i . 2)), nil, t, -1)},
          search_depth!* = 0, search_work!* = 500, known_integrals!* = mkhash(0, 3, 0),
          assumed_sign!* = function(lambda u;
@@ -31,14 +32,15 @@ symbolic procedure spend_work steps;
 % Linearity.
 
 symbolic procedure fraction_pieces(f, kernel);
-   (for each term in terms collect simp!* term) where terms = cdr reval {'pf, prepsq f, kernel};
+   has_manageable_factors(denr f, kernel) and
+      mapcar(cdr reval {'pf, prepsq f, kernel}, function simp!*);
 
 symbolic procedure grouped_pieces(f, chosen);
    for each group in kernel_groups(numr f, chosen) collect
       cancel(multf(car group, cdr group) ./ denr f);
 
 symbolic procedure if_several pieces;
-   cdr pieces and pieces;
+   pieces and cdr pieces and pieces;
 
 symbolic procedure linear_pieces(f, x);
    % Two or more simpler quotients whose sum is F, or nil.
