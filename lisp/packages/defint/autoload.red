@@ -1,1 +1,1 @@
-autoload_functions('defint, '((definite_integral 4)));
+autoload_functions('defint, '((definite_integral 4) (is_proper_integral 4)));

@@ -25,8 +25,14 @@ flag('(sin cos sinh cosh tanh sech asin acos atan acot asinh acosh abs erf erfc 
 symbolic procedure no_breaks_known();
    throw('breaks, nil);
 
+symbolic procedure root_sum_criticals(kernel, x);
+   % Only the sums that int makes are known: those of multiples of log(x - r).
+   if moving_kernels(simp!* cadr kernel, x) = {reval {'log, {'difference, x, caddr kernel}}}
+      then {simp!* subst(x, caddr kernel, cadddr kernel)} else no_breaks_known();
+
 symbolic procedure kernel_criticals(kernel, x);
    if atom kernel or flagp(car kernel, 'continuous) then nil
+   else if car kernel eq 'root_sum then root_sum_criticals(kernel, x)
    else if car kernel eq 'expt then not is_root_kernel kernel and {simp!* cadr kernel}
    else if get(car kernel, 'critical) then
       for each u in get(car kernel, 'critical) collect simp!* subst(cadr kernel, 'v, u)
@@ -130,11 +136,12 @@ symbolic procedure points_inside(families, range, sample);
       return without_repeats(sort(inside, function(lambda(a, b); is_before(a, b, sample))), sample)
    end;
 
-symbolic procedure break_points(q, x, range);
-   % The prefix forms for the ends of RANGE, with the points between at which the quotient Q may be
-   % infinite or may jump; nil if those are not known.
+symbolic procedure break_points(quotients, x, range);
+   % The prefix forms for the ends of RANGE, with the points between at which one of QUOTIENTS
+   % may be infinite or may jump; nil if those are not known.
    catch('breaks, begin scalar families, found;
-      families := for each p in critical_factors(q, x) join zero_families(p, x, range);
+      families := for each p in union(for each q in quotients join critical_factors(q, x), nil)
+         join zero_families(p, x, range);
       for each sample in families and parameter_samples t do
          if cdr(found := union({points_inside(families, range, sample)}, found)) then no_breaks_known();
       return car range . append(found and revlis car found, {cdr range})

@@ -1,6 +1,6 @@
 % Changes of variable that bring a definite integral to the whole line, or to a range from zero.
 
-exports defint_by_transforms;
+exports defint_by_transforms, defint_by_folding;
 
 fluid '(!*expandlogs);
 
@@ -11,11 +11,13 @@ symbolic procedure moved(f, x, u, place);
 symbolic procedure positive_variable n;
    spare_variable('positive, -n);
 
+symbolic procedure with_split_logarithms(f, x);
+   rewritten_kernels(f, x, function(lambda kernel;
+      eqcar(kernel, 'log) and (simp!* kernel where !*expandlogs = t)));
+
 symbolic procedure prepared(f, x);
    % F with logarithms of powers of X split, hyperbolic functions as exponentials, and sums of waves.
-   <<f := rewritten_kernels(f, x, function(lambda kernel;
-        eqcar(kernel, 'log) and (simp!* kernel where !*expandlogs = t)));
-     f := in_sines_and_cosines waves_as_exponentials(f, cadr trig_kinds(), x);
+   <<f := in_sines_and_cosines waves_as_exponentials(with_split_logarithms(f, x), cadr trig_kinds(), x);
      closed_sq quotsq(combined_angles(numr f ./ 1), denr f ./ 1) >>;
 
 symbolic procedure with_whole_angles q;
@@ -33,18 +35,36 @@ symbolic procedure is_even(f, x);
 symbolic procedure times_number(value, q);
    value and multsq(value, q);
 
+symbolic procedure defint_by_folding(f, x, range);
+   % The integral of F from 0 to infinity, by a change of variable that makes the range finite.
+   begin scalar u;
+      u := positive_variable 2;
+      if range neq '(0 . infinity) then return nil;
+      return has_exponentials(f, x) and
+            over_short_range(negsq moved(f, x, u, {'minus, {'log, u}}), u, 1)
+         or (smemq('atan, f) or smember(reval {'log, {'plus, {'expt, x, 2}, 1}}, f)) and
+            over_short_range(moved(with_kernel_values(f, x, {{'atan, x} . !*k2q u}), x, u, {'tan, u}),
+                             u, '(quotient pi 2))
+         or smemq('log, f) and over_short_range(
+               closed_sq subtrsq(sq_at(f, x, !*k2q u), moved(f, x, u, {'recip, u})), u, 1)
+   end;
+
+symbolic procedure over_short_range(f, x, high);
+   begin scalar value;
+      f := with_split_logarithms(f, x);
+      value := if high = 1 then from_zero(f, x, 1) else over_quadrants(f, x, 0 . high);
+      value := value or defint_by_ends(f, x, 0 . high);
+      return not is_infinite_end value and value
+   end;
+
 symbolic procedure over_half_line(f, x, start, side);
    % The integral from START towards the infinity on SIDE.
-   begin scalar u, g;
+   begin scalar u;
       u := positive_variable 1;
-      g := moved(f, x, u, {'plus, start, {'times, side, u}});
-      return from_zero(g, u, 'infinity)
+      return from_zero(moved(f, x, u, {'plus, start, {'times, side, u}}), u, 'infinity)
          or start = 0 and is_even(f, x) and times_number(line_integral(f, x), side ./ 2)
          or leans_positive simp!* {'times, side, start} and
             times_number(over_unit_range(moved(f, x, u, {'quotient, start, u}), u), (-1) ./ 1)
-         or start = 0 and has_exponentials(g, u) and
-            times_number(from_zero(moved(g, u, x := positive_variable 2, {'minus, {'log, x}}), x, 1),
-                         (-1) ./ 1)
    end;
 
 symbolic procedure has_exponentials(f, x);

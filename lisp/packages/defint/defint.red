@@ -9,7 +9,7 @@ create!-package('(defint samples breaks ends mellin residues classic), nil);
 load_builtin 'int;
 load_builtin 'numeric;
 
-exports definite_integral, definite_value, is_infinite_end;
+exports definite_integral, is_proper_integral, definite_value, is_infinite_end;
 
 fluid '(assumed_sign!* !*expandlogs !*trint emsg!*
         int_parameters!*   % the names in the integral, other than its variable
@@ -20,26 +20,45 @@ symbolic procedure is_infinite_end u;
    u eq 'infinity or u = '(minus infinity);
 
 symbolic procedure definite_methods range;
-   if not(are_positive!* or null int_parameters!*) then {function defint_by_ends}
+   if int_parameters!* and not are_positive!* then '(defint_by_cases defint_by_ends)
    else if is_infinite_end car range or is_infinite_end cdr range
-      then {function defint_by_transforms, function defint_by_ends}
-   else {function defint_by_ends, function defint_by_transforms, function defint_by_reflection};
+      then '(defint_by_cases defint_by_transforms defint_by_ends defint_by_folding)
+   else '(defint_by_cases defint_by_ends defint_by_transforms defint_by_reflection);
+
+symbolic procedure method_value(method, f, x, range);
+   begin scalar found;
+      found := attempt apply3(method, f, x, range);
+      if null found and !*trint then lprim {method, "fails:", emsg!*};
+      return found and car found
+   end;
 
 symbolic procedure definite_value(f, x, range);
-   % The value that the first method to succeed gives for the integral of F over RANGE.
-   first_result(definite_methods range, function(lambda method;
-      begin scalar found;
-         found := attempt apply3(method, f, x, range);
-         if null found and !*trint then lprim {"A method fails:", emsg!*};
-         return found and car found
-      end));
+   % The value that the first method to succeed gives for the integral of F over RANGE. If F is real,
+   % one that is written with i is the last choice.
+   begin scalar fallback;
+      return first_result(definite_methods range, function(lambda method;
+         begin scalar value;
+            value := method_value(method, f, x, range);
+            if smemq('i, f) or not smemq('i, value) then return value;
+            fallback := fallback or value
+         end)) or fallback
+   end;
 
 % The shape of a result.
 
+symbolic procedure split_complex_logarithm u;
+   begin scalar q;
+      q := rationalizesq simp!* u;
+      return sq_formula('((a b) (plus (quotient (log (plus (expt a 2) (expt b 2))) 2) (times i (atan2 b a)))),
+                        {sq_coefficient(q, 'i, 0), sq_coefficient(q, 'i, 1)})
+   end;
+
 symbolic procedure with_real_logarithms q;
-   closed_sq substitute_kernels(q, lookup_function
-      for each call in calls_of('(log), q) join generic_sign cadr call = -1 and
-         {call . simp!* {'plus, {'log, {'minus, cadr call}}, '(times i pi)}});
+   closed_sq substitute_kernels(q, lookup_function for each call in calls_of('(log), q) join
+      if generic_sign cadr call = -1 then {call . simp!* {'plus, {'log, {'minus, cadr call}}, '(times i pi)}}
+      else 'i memq kernels numr simp!* cadr call and constant_exprp call and
+         every_item(delete('i, kernels_of_all {numr simp!* cadr call, denr simp!* cadr call}),
+                    function generic_sign) and {call . split_complex_logarithm cadr call});
 
 symbolic procedure with_prime_logarithms q;
    closed_sq substitute_kernels(q, lookup_function
@@ -118,4 +137,12 @@ symbolic procedure definite_integral(u, x, low, high);
          if not idp x or smemq(x, {low, high}) then u := reval subsublis({x . name}, u) else name := x;
          int_parameters!* := delete(name, free_names {'list, u, low, high});
          return if u = 0 then 0 else result_for(u, name, low . high)
+      end);
+
+symbolic procedure is_proper_integral(u, x, low, high);
+   % True if the integral of U from LOW to HIGH is a number, with no singular point between them.
+   with_plain_algebra function(lambda();
+      begin scalar int_parameters!*;
+         return null delete(x, free_names {'list, u, low, high}) and
+            length break_points({simp!* u}, x, low . high) = 2
       end);

@@ -45,6 +45,9 @@ symbolic procedure shifted_gamma q;
 symbolic procedure beta_value(a, b);
    % Where a + b is whole, the reflection formula removes the gamma functions.
    begin scalar n;
+      if is_natural(n := prepsqxx b) and n > 0 and n < 100 then
+         return product_quotients(invsq a . for j := 1:n - 1 collect quotsq(j ./ 1, addsq(a, j ./ 1)));
+      if is_natural prepsqxx a and not fixp n then return beta_value(b, a);
       n := prepsqxx addsq(a, b);
       if not fixp n or n < 1 or fixp prepsqxx a then
          return quotsq(multsq(shifted_gamma a, shifted_gamma b), shifted_gamma addsq(a, b));
@@ -169,13 +172,26 @@ symbolic procedure geometric_transform(f, shift);
       k := quotsq(sq_slope(!*k2q kernel, x), !*k2q kernel);
       g := closed_sq multsq(f, exptsq(subtrsq(!*k2q kernel, r), cdr factor));
       if not(every_item({r, k, euler_rate g}, function is_steady) and leans_positive k and
-             generic_sign reval {'difference, 1, {'expt, prepsq r, 2}} memq '(0 1)) then return nil;
+             generic_sign reval {'difference, 1, {'abs, prepsq r}} memq '(0 1)) then return nil;
       s := order_of(euler_rate g, shift, 1 ./ 1);
       weights := product_quotients for j := 1:cdr factor - 1 collect simp!* {'quotient, {'plus, x, -j}, j};
       return sq_formula('((c g k s r j total) (quotient (times c g total) (times (expt k s) (expt r j)))),
          {at_one g, shifted_gamma s, k, s, r, cdr factor ./ 1,
           sum_quotients for j := 0:cdr factor - 1 collect
              multsq(sq_coefficient(weights, x, j), dirichlet_series(subtrsq(s, !*d2q j), r))})
+   end;
+
+symbolic procedure conjugate_transform(f, shift);
+   % For a multiple of 1/(e^(2*k*x) + 1), which is split into two geometric series.
+   begin scalar x, kernel, parts;
+      x := mellin_variable!*;
+      kernel := find_item(call, moving_kernels(f, x), eqcar(call, 'expt) and cadr call eq 'e);
+      if null kernel or moving_part(1 ./ denr f, x) neq simp!* {'recip, {'plus, {'expt, kernel, 2}, 1}}
+         or mapovercar coefficients_in(numr f, kernel) neq '(1) then return nil;
+      parts := for each unit in '(i (minus i)) collect geometric_transform(
+         sq_formula('((f k u) (quotient (times f (plus (expt k 2) 1)) (times 2 k (difference k u)))),
+                    {f, !*k2q kernel, simp unit}), shift);
+      return not(nil memq parts) and sum_quotients parts
    end;
 
 symbolic procedure bessel_transform(f, shift);
@@ -213,8 +229,9 @@ symbolic procedure transform_of(f, shift);
       if null numr f then return f;
       return first_result({function unit_power_transform, function gamma_transform,
                            function beta_transform, function wave_transform,
-                           function geometric_transform, function trinomial_transform,
-                           function bessel_transform, function parts_transform},
+                           function geometric_transform, function conjugate_transform,
+                           function trinomial_transform, function bessel_transform,
+                           function parts_transform},
                           function(lambda fn; apply2(fn, f, shift)))
          or spend_work 20 and (pieces := linear_pieces(f, mellin_variable!*)) and
             begin scalar values;

@@ -70,7 +70,7 @@ symbolic procedure with_real_exponents q;
 symbolic procedure is_regular_on_line(f, x, sample);
    (points and every_item(cdr points, function(lambda point; is_infinite_end point or
        dies_away({'times, {'difference, x, point}, prepsq f}, x, point, sample))))
-      where points = break_points(f, x, '(minus infinity) . 'infinity);
+      where points = break_points({f}, x, '(minus infinity) . 'infinity);
 
 symbolic procedure line_integral(f, x);
    % The integral of F over the whole line, or nil.
@@ -89,4 +89,6 @@ symbolic procedure line_integral(f, x);
    end;
 
 symbolic procedure with_fewer_waves q;
-   if calls_of('(sin cos), q) then simplify_trig(prepsq q, nil) else q;
+   if calls_of('(sin cos), q) then
+      smallest_quotient {q, combined_angles q, simplify_trig(prepsq q, nil)}
+   else q;

@@ -16,7 +16,8 @@ symbolic procedure unknown_for u;
 
 symbolic procedure with_unknowns u;
    if numberp u or idp u and get(u, 'numeric_constant) then u
-   else if pairp u and numeric_tree(car u . nlist(1, length cdr u), nil)
+   else if pairp u and (flagp(car u, 'typed_by_operands) or
+                        numeric_tree(car u . nlist(1, length cdr u), nil))
       then car u . mapcar(cdr u, function with_unknowns)
    else unknown_for u;
 

@@ -76,14 +76,23 @@ symbolic procedure simpint args;
       if constant_exprp caddr call then wrong_argument('int, caddr call, "a variable");
       if found := rule_for call then return (simp_value_of(call, found) where is_settling!* = nil);
       if is_settling!* or has_failed call then return unevaluated call;
-      found := if cddr args then apply('definite_integral, exact_arguments(args, call))
-         else apply(function integral_prefix, exact_arguments(args, call));
-      return found and in_user_algebra found or unevaluated call
+      found := if cddr args then apply('definite_integral, unrounded_arguments(args, call))
+         else apply(function integral_prefix, unrounded_arguments(args, call));
+      found := found and in_user_algebra found;
+      return not(found and domainp numr found) and by_quadrature call or found or unevaluated call
    end;
 
-symbolic procedure exact_arguments(args, call);
-   % Constants such as pi are kept exact, by going back to what the user wrote.
-   if is_inexact() then for each arg in args collect prepsq plain_quotient arg else cdr call;
+symbolic procedure by_quadrature call;
+   % With rounded on, a definite integral that is a number can always be tried numerically.
+   is_inexact() and cdddr call and apply('is_proper_integral, unrounded_arguments(cdr call, call)) and
+      in_user_algebra {'num_int, cadr call, {'equal, caddr call, '!*interval!* . cdddr call}};
+
+symbolic procedure unrounded_arguments(args, call);
+   % The arguments of CALL over the integers. Constants such as pi are kept exact by going back to
+   % the ARGS that the user wrote.
+   if null dmode!* then cdr call
+   else for each arg in (if is_inexact() then args else cdr call) collect
+      (prepsq simp!* arg where dmode!* = nil, !*resimp = t, !*exp = t, !*mcd = t, !*factor = nil);
 
 put('int, 'simpfn, 'simpint);
 flag('(int), 'typed_by_first);
@@ -120,15 +129,17 @@ symbolic procedure substitute_in_integral(pairs, call);
          return 'int . subsublis(others, cadr call) . subsublis(others, x) .
             for each limit in cdddr call collect subsublis(pairs, limit) >>;
       if null entry or (entry := reval cdr entry) = x then return {'int, subsublis(others, cadr call), x};
-      if is_new_name(entry, call . others) then
+      if is_new_name(entry, call, others) then
          return {'int, subsublis((x . entry) . others, cadr call), entry};
       return if subsublis(others, cadr call) = cadr call
          then mk!*sq mksq({'sub, {'equal, x, entry}, call}, 1)
       else {'sub, {'equal, x, entry}, {'int, subsublis(others, cadr call), x}}
    end;
 
-symbolic procedure is_new_name(u, context);
-   idp u and not constant_exprp u and u neq 'infinity and not smemq(u, context) and null depl!*;
+symbolic procedure is_new_name(u, call, others);
+   % What is declared to depend on the old variable would not depend on the new one.
+   idp u and free_names u and not(depends(call, u) or smemq(u, others)) and
+      not ldepends(delete(caddr call, free_names call), caddr call);
 
 put('int, 'dfform, 'integral_power_slope);
 put('int, 'subfunc, 'substitute_in_integral);

@@ -32,7 +32,7 @@ symbolic procedure spend_work steps;
 % Linearity.
 
 symbolic procedure fraction_pieces(f, kernel);
-   has_manageable_factors(denr f, kernel) and
+   has_manageable_factors(denr f, kernel) and numrdeg(numr f, kernel) <= 1000 and
       mapcar(cdr reval {'pf, prepsq f, kernel}, function simp!*);
 
 symbolic procedure grouped_pieces(f, chosen);

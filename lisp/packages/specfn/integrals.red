@@ -20,6 +20,9 @@ symbolic procedure polylog_value(s, z);
    else if s = 1 then {'minus, {'log, {'difference, 1, z}}}
    else if s = 0 then {'quotient, z, {'difference, 1, z}}
    else if fixp s and s < 0 and s >= -200 then negative_polylog(-s, z)
+   else if z member '(i (minus i)) then s memq '(2 3) and
+      {'plus, {'quotient, {'polylog, s, -1}, 2^s},
+       {'times, z, if s = 2 then 'catalan else '(quotient (expt pi 3) 32)}}
    else z = -1 and fraction_value s and
       {'times, {'plus, {'expt, 2, {'difference, 1, s}}, -1}, {'zeta, s}};
 
@@ -65,6 +68,7 @@ special_functions '(
    ((dilog x) "the dilogarithm, polylog(2, 1 - x)."
       (at ((1) 0) ((0) (polylog 2 1)) ((2) (polylog 2 -1))
           (((quotient 1 2)) (polylog 2 (quotient 1 2)))
+          (((plus i 1)) (polylog 2 (minus i))) (((plus (minus i) 1)) (polylog 2 i))
           ((-1) (difference (quotient (expt pi 2) 4) (times i pi (log 2)))))
       (slopes (quotient (log x) (difference 1 x))) (arb (polylog 2 (difference 1 x))))
    ((polylog s z) "the polylogarithm, the sum of z^k/k^s."
