@@ -63,8 +63,8 @@ symbolic procedure nested_kernels(q, x);
 
 symbolic procedure with_arguments(kernel, fn);
    % The quotient for KERNEL with the function FN applied to the quotients of its arguments.
-   if is_sealed kernel then !*k2q kernel
-   else simp!*(car kernel . for each arg in inner_quotients kernel collect prepsq apply1(fn, arg));
+   if is_sealed kernel and not eqcar(kernel, 'root_sum) then !*k2q kernel
+   else simp!*(car kernel . for each arg in cdr kernel collect prepsq apply1(fn, simp!* arg));
 
 symbolic procedure rewritten_kernels(q, x, fn);
    % Q with its moving kernels, at any depth, replaced by what the function FN gives, unless nil.

@@ -30,7 +30,7 @@ symbolic procedure solved_in_part(f, x, allowance);
    % pieces share the ALLOWANCE of work, but each has enough for a simple case.
    begin scalar found;
       found := not has_ruled_piece(f, x) and with_plain_algebra function(lambda(); <<
-         search_work!* := min2(search_work!*, max2(allowance, 8));
+         search_work!* := min2(search_work!*, max2(allowance, 20));
          antiderivative_of(f, x) >>);
       if found then return prepsq found;
       found := allowance > 0.01 and not rule_for {'int, prepsq moving_part(f, x), x}

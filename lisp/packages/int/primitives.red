@@ -18,12 +18,25 @@ symbolic procedure square_gap_integral(w, c);
 symbolic procedure gap_primitive(w, c, x);
    primitive_pair(closed_sq quotsq(sq_slope(w, x), addsq(multsq(w, w), c)), square_gap_integral(w, c));
 
+symbolic procedure square_factor(form, x);
+   product_forms for each factor in moving_factors(form, x) collect exptf(car factor, cdr factor/2);
+
+symbolic procedure square_and_constant(p, x);
+   % The list (w a . c) if the polynomial P is a*w^2 + c, with constants A and C.
+   begin scalar c, w, a;
+      c := assoc(1, kernel_groups(numr p, moving_kernels(p, x)));
+      if null c or moving_kernels(1 ./ denr p, x) then return nil;
+      c := cancel(cdr c ./ denr p);
+      w := square_factor(numr subtrsq(p, c), x) ./ 1;
+      a := quotsq(subtrsq(p, c), multsq(w, w));
+      return null moving_kernels(a, x) and w . a . c
+   end;
+
 symbolic procedure arctangent_primitives(p, kernel, x);
    % For a P that is quadratic in KERNEL, and whose discriminant is a square times a constant.
    begin scalar gap, root;
       gap := closed_sq negsq quadratic_discriminant(p, kernel);
-      root := product_forms for each factor in moving_factors(numr gap, x) collect
-         exptf(car factor, cdr factor/2);
+      root := square_factor(numr gap, x);
       gap := quotsq(gap, multf(root, root) ./ 1);
       return numr gap and null moving_kernels(gap, x) and
          {gap_primitive(cancel(diff(numr p, kernel) ./ root), gap, x)}
@@ -40,8 +53,10 @@ symbolic procedure factor_primitives(p, x);
    if is_rational_in(p, x) then
       for k := 0:polynomial_degree(p, x) - 2 collect
          fraction_primitive(quotsq(exptsq(!*k2q x, k), p), x)
-   else for each kernel in moving_kernels(p, x) join
-      numrdeg(numr p, kernel) = 2 and arctangent_primitives(p, kernel, x);
+   else append(for each kernel in moving_kernels(p, x) join
+                  numrdeg(numr p, kernel) = 2 and arctangent_primitives(p, kernel, x),
+               (parts and {gap_primitive(car parts, quotsq(cddr parts, cadr parts), x)})
+                  where parts = square_and_constant(p, x));
 
 % The root Y of a quadratic P.
 
@@ -106,6 +121,16 @@ symbolic procedure root_primitives(y, p, factors, x);
                 where pole = car complex_zeros(q, x))
          else polynomial_degree(q, x) = 2 and
             for each weight in pencil_weights(p, q, x) collect pencil_primitive(y, p, q, weight, x);
+
+symbolic procedure inner_root_primitives(y, p, x);
+   % For a P that is a quadratic in some function w.
+   begin scalar parts, w;
+      parts := square_and_constant(p, x);
+      w := spare_variable('residue, 0);
+      return parts and {primitive_pair(quotsq(sq_slope(car parts, x), y), sq_at(
+         inverse_root_integral(y, addsq(multsq(cadr parts, !*p2q(w .^ 2)), cddr parts), w),
+         w, car parts))}
+   end;
 
 symbolic procedure polynomial_root_part(p, x);
    % The polynomial part of the square root of P, whose degree is even.
@@ -200,8 +225,9 @@ symbolic procedure wave_primitives(kind, angle, factors, x);
 
 symbolic procedure square_root_primitives(y, p, factors, x);
    if polynomial_degree(p, x) = 2 then root_primitives(y, p, factors, x)
-   else polynomial_degree(p, x) memq '(4 6) and kernels numr p = {x} and not minusf numr p and
-      fixp prepsq some_root(lc numr p ./ 1, 2) and abel_primitives(y, p, x);
+   else inner_root_primitives(y, p, x) or
+      polynomial_degree(p, x) memq '(4 6) and kernels numr p = {x} and not minusf numr p and
+         fixp prepsq some_root(lc numr p ./ 1, 2) and abel_primitives(y, p, x);
 
 symbolic procedure kernel_primitives(kernel, factors, x);
    begin scalar kind, inner;

@@ -8,7 +8,8 @@ fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combin
         quotient_rules!* assumed_sign!* inverse_taken!* any_branch!* respelling!* emsg!*
         search_depth!*     % how many integrals wait for the one at hand
         search_work!*      % how many more steps may be taken
-        known_integrals!*);   % a table from an integrand and its setting to a list of the answer
+        known_integrals!*);   % a table from an integrand and its setting to the answer, or
+                              % to the work that was not enough
 
 symbolic procedure with_plain_algebra action;
    % The value of the function ACTION, with exact and expanded quotients in lowest terms and with
@@ -20,7 +21,7 @@ symbolic procedure with_plain_algebra action;
       return funcall action where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t,
          respelling!* = t,
          powlis!* = {make_rule('((i . 2)), nil, t, -1)},
-         search_depth!* = 0, search_work!* = 500, known_integrals!* = mkhash(0, 3, 0),
+         search_depth!* = 0, search_work!* = 800, known_integrals!* = mkhash(0, 3, 0),
          assumed_sign!* = function(lambda u;
             if idp u and get(u, 'spare_kind) eq 'positive then 1 else earlier and apply1(earlier, u))
    end;
@@ -84,27 +85,48 @@ symbolic procedure integration_methods(f, x);
 symbolic procedure trace_step(what, q);
    !*trint and lprim {search_depth!*, what, expression_text prepsq q};
 
+symbolic procedure with_share(share, action);
+   % The value of the function ACTION, which may do only that SHARE of the work that is left.
+   begin scalar kept;
+      kept := (1 - share)*search_work!*;
+      search_work!* := search_work!* - kept;
+      return prog1(funcall action, search_work!* := search_work!* + kept)
+   end;
+
+symbolic procedure method_answer(method, f, x);
+   % A method that meets an error, such as a hidden zero divisor, has failed.
+   begin scalar found;
+      found := attempt((answer and tidied_integral(answer, f, x)) where answer = apply2(method, f, x));
+      if null found and !*trint then lprim {method, "fails:", emsg!*};
+      return found and car found
+   end;
+
 symbolic procedure by_method(method, f, x);
    begin scalar found;
-      found := search_work!* > 0 and
-         attempt((answer and tidied_integral(answer, f, x)) where answer = apply2(method, f, x));
-      if null found and search_work!* > 0 and !*trint then lprim {method, "fails:", emsg!*};
-      if null found or null car found then return nil;
-      trace_step(method, car found);
-      if attempt is_antiderivative(car found, f, x) = '(t) then return car found;
-      trace_step("is rejected:", car found)
+      found := search_work!* > 0 and with_share(if method eq 'int_by_terms then 0.3 else 0.7,
+                                                function(lambda(); method_answer(method, f, x)));
+      if null found then return nil;
+      trace_step(method, found);
+      if attempt is_antiderivative(found, f, x) = '(t) then return found;
+      trace_step("is rejected:", found)
    end;
 
 symbolic procedure searched(f, x);
-   % An integrand counts as failed while it is being worked on, which ends any circle.
-   begin scalar key;
+   % An integrand that has failed is tried again only if much more work can be done. While it is
+   % being worked on it counts as failed, which ends any circle.
+   begin scalar key, known;
       key := {f, x, inverse_taken!*, any_branch!*};
-      if gethash(key, known_integrals!*) then return car gethash(key, known_integrals!*);
-      if search_depth!* > 9 or is_too_high(f, x) or not spend_work(1 + size_charge(f, x)) then return nil;
+      known := gethash(key, known_integrals!*);
+      if pairp known or known and search_work!* < 2*known then return pairp known and known;
+      if search_depth!* > 9 or is_too_high(f, x) or not spend_work(1 + size_charge(f, x)) then
+         return nil;
       trace_step("integrating", f);
-      puthash(key, known_integrals!*, {nil});
-      return car puthash(key, known_integrals!*, {first_result(integration_methods(f, x),
-         function(lambda method; by_method(method, f, x)))})
+      known := search_work!*;
+      puthash(key, known_integrals!*, 1000000);
+      known := first_result(integration_methods(f, x),
+                            function(lambda method; by_method(method, f, x))) or known;
+      puthash(key, known_integrals!*, known);
+      return pairp known and known
    end;
 
 symbolic procedure is_too_high(f, x);
