@@ -67,6 +67,7 @@ check_property("periodic integrands are integrated across the jumps of tan", 15,
       low := random_between(-9, 0);
       high := random_between(1, 12);
       found := numeric_value(reval {'int, f, 'x, low, high}, nil, 53);
-      wanted := numeric_value(reval {'num_int, f, {'equal, 'x, {'!*interval!*, low, high}}}, nil, 53);
+      wanted :=
+         numeric_value(reval {'num_int, f, {'equal, 'x, {'!*interval!*, low, high}}}, nil, 53);
       return not(found and is_near(found, wanted)) and {f, low, high}
    end))$

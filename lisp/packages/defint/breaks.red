@@ -6,7 +6,8 @@
 exports break_points;
 
 global '(!!arbint);
-fluid '(int_parameters!* are_positive!* !*allbranch !*fullroots !*multiplicities);
+fluid '(int_parameters!* are_positive!* !*allbranch !*fullroots !*multiplicities
+        breaks_guessed!*);   % set if only samples say that some function has no zero
 global '(multiplicities!*);
 
 % A function's property critical lists the critical functions of its argument v. Functions of real
@@ -38,12 +39,26 @@ symbolic procedure kernel_criticals(kernel, x);
       for each u in get(car kernel, 'critical) collect simp!* subst(cadr kernel, 'v, u)
    else if get(car kernel, 'valuefn) or get(car kernel, 'dfform) then no_breaks_known();
 
+symbolic procedure is_exponential(kernel, x);
+   eqcar(kernel, 'expt) and not depends(cadr kernel, x);
+
+symbolic procedure is_never_zero(form, x);
+   % True if no term of FORM is negative, and one is always positive.
+   generic_sign prepf form = 1 and find_item(monomial, monomials form,
+      null find_item(power, cdr monomial,
+                     depends(car power, x) and not is_exponential(car power, x)));
+
+symbolic procedure is_entire(q, x);
+   null moving_kernels(1 ./ denr q, x) and every_item(moving_kernels(q, x), function(lambda kernel;
+      atom kernel or (is_exponential(kernel, x) or car kernel memq '(sin cos sinh cosh erf erfi si))
+         and every_item(inner_quotients kernel, function(lambda arg; is_entire(arg, x)))));
+
 symbolic procedure vanishing_factors(form, x);
    % A power vanishes with its base.
    for each factor in moving_factors(form, x) join
       if kernp(car factor ./ 1) and pairp mvar car factor and car mvar car factor memq '(expt abs)
          then vanishing_factors(numr simp!* cadr mvar car factor, x)
-      else generic_sign prepf car factor neq 1 and {car factor};
+      else not is_never_zero(car factor, x) and {car factor};
 
 symbolic procedure critical_factors(q, x);
    begin scalar found;
@@ -70,18 +85,21 @@ symbolic procedure solutions_of(u, x);
             not smemq(x, caddr equation))) and {mapcar(cdar found, function caddr)}
    end;
 
-symbolic procedure keeps_its_sign(u, x, range);
-   % True if U has one sign at many points of RANGE, spread evenly in their arctangents.
-   begin scalar low, high, signs, value;
-      return every_item(parameter_samples nil, function(lambda sample; <<
-         low := atan(sampled_real(car range, sample) or no_breaks_known());
-         high := atan(sampled_real(cdr range, sample) or no_breaks_known());
-         signs := for k := 1:(if sample then 20 else 200) collect <<
-            value := numeric_value(u, (x . tan(low + (high - low)*(k - 0.5)/(if sample then 20 else 200)))
-                                         . sample, 53);
-            if value and is_zero_datum cdr value then is_negative_datum car value else 'complex >>;
-         not(t memq signs and nil memq signs) >>))
+symbolic procedure signs_along(u, x, range, sample, count);
+   % Whether U is negative, at those of COUNT points of RANGE where it is real. The points are
+   % spread evenly in their arctangents.
+   begin scalar low, stride, value;
+      low := atan(sampled_real(car range, sample) or no_breaks_known());
+      stride := (atan(sampled_real(cdr range, sample) or no_breaks_known()) - low)/count;
+      return for k := 1:count join <<
+         value := numeric_value(u, (x . tan(low + (k - 0.5)*stride)) . sample, 53)
+            or no_breaks_known();
+         is_zero_datum cdr value and {is_negative_datum car value} >>
    end;
+
+symbolic procedure keeps_its_sign(u, x, range);
+   every_item(parameter_samples nil, function(lambda sample;
+      length union(signs_along(u, x, range, sample, if sample then 20 else 200), nil) < 2));
 
 symbolic procedure has_no_real_zero(p, x);
    kernels p = {x} and reval {'rlrootno, prepf p} = 0;
@@ -93,7 +111,9 @@ symbolic procedure zero_families(p, x, range);
       if polynomial_degree(p ./ 1, x) memq '(1 2) then
          return mapcar(complex_zeros(p ./ 1, x), function prepsq);
       found := solutions_of(prepf p, x);
-      return if found then car found else if not keeps_its_sign(prepf p, x, range) then no_breaks_known()
+      if found then return car found;
+      if not keeps_its_sign(prepf p, x, range) then no_breaks_known();
+      breaks_guessed!* := t
    end;
 
 symbolic procedure arbitrary_integers u;
@@ -110,12 +130,14 @@ symbolic procedure family_members(family, low, high, sample);
       bounds := if cdr stride neq 0.0 then {-cdr start/cdr stride}
          else if cdr start = 0.0 then {(low - car start)/car stride, (high - car start)/car stride};
       if bounds and abs(car bounds - lastcar bounds) > 200 then no_breaks_known();
-      return bounds and for k := fix min2(car bounds, lastcar bounds) - 1 :
-                                 fix max2(car bounds, lastcar bounds) + 1 collect subst(k, n, family)
+      bounds := sort(bounds, function lessp);
+      return bounds and
+         for k := fix car bounds - 1:fix lastcar bounds + 1 collect subst(k, n, family)
    end;
 
 symbolic procedure is_before(a, b, sample);
-   if is_infinite_end a or is_infinite_end b then a neq b and (a = '(minus infinity) or b eq 'infinity)
+   if is_infinite_end a or is_infinite_end b then
+      a neq b and (a = '(minus infinity) or b eq 'infinity)
    else (gap and gap > 0) where gap = sampled_real({'difference, b, a}, sample);
 
 symbolic procedure without_repeats(points, sample);
@@ -132,17 +154,21 @@ symbolic procedure points_inside(families, range, sample);
       inside := for each family in families join
          for each point in family_members(family, low, high, sample) join
             (sampled_number(point, sample) or no_breaks_known()) and sampled_real(point, sample) and
-               is_before(car range, point, sample) and is_before(point, cdr range, sample) and {point};
+               is_before(car range, point, sample) and is_before(point, cdr range, sample) and
+                  {point};
       return without_repeats(sort(inside, function(lambda(a, b); is_before(a, b, sample))), sample)
    end;
 
 symbolic procedure break_points(quotients, x, range);
    % The prefix forms for the ends of RANGE, with the points between at which one of QUOTIENTS
    % may be infinite or may jump; nil if those are not known.
-   catch('breaks, begin scalar families, found;
-      families := for each p in union(for each q in quotients join critical_factors(q, x), nil)
-         join zero_families(p, x, range);
+   catch('breaks, begin scalar factors, families, found;
+      factors := union(for each q in quotients join critical_factors(q, x), nil);
+      if not(counts_as_real car range and counts_as_real cdr range) and
+         find_item(q, quotients, not is_entire(q, x)) then no_breaks_known();
+      families := for each p in factors join zero_families(p, x, range);
       for each sample in families and parameter_samples t do
-         if cdr(found := union({points_inside(families, range, sample)}, found)) then no_breaks_known();
+         if cdr(found := union({points_inside(families, range, sample)}, found)) then
+            no_breaks_known();
       return car range . append(found and revlis car found, {cdr range})
    end);

@@ -16,8 +16,9 @@ symbolic procedure with_split_logarithms(f, x);
       eqcar(kernel, 'log) and (simp!* kernel where !*expandlogs = t)));
 
 symbolic procedure prepared(f, x);
-   % F with logarithms of powers of X split, hyperbolic functions as exponentials, and sums of waves.
-   <<f := in_sines_and_cosines waves_as_exponentials(with_split_logarithms(f, x), cadr trig_kinds(), x);
+   % F with its logarithms split, exponentials for hyperbolic functions, and sums of waves.
+   <<f := waves_as_exponentials(with_split_logarithms(f, x), cadr trig_kinds(), x);
+     f := in_sines_and_cosines f;
      closed_sq quotsq(combined_angles(numr f ./ 1), denr f ./ 1) >>;
 
 symbolic procedure with_whole_angles q;
@@ -43,7 +44,8 @@ symbolic procedure defint_by_folding(f, x, range);
       return has_exponentials(f, x) and
             over_short_range(negsq moved(f, x, u, {'minus, {'log, u}}), u, 1)
          or (smemq('atan, f) or smember(reval {'log, {'plus, {'expt, x, 2}, 1}}, f)) and
-            over_short_range(moved(with_kernel_values(f, x, {{'atan, x} . !*k2q u}), x, u, {'tan, u}),
+            over_short_range(moved(with_kernel_values(f, x, {{'atan, x} . !*k2q u}), x, u,
+                                   {'tan, u}),
                              u, '(quotient pi 2))
          or smemq('log, f) and over_short_range(
                closed_sq subtrsq(sq_at(f, x, !*k2q u), moved(f, x, u, {'recip, u})), u, 1)
@@ -64,7 +66,7 @@ symbolic procedure over_half_line(f, x, start, side);
       return from_zero(moved(f, x, u, {'plus, start, {'times, side, u}}), u, 'infinity)
          or start = 0 and is_even(f, x) and times_number(line_integral(f, x), side ./ 2)
          or leans_positive simp!* {'times, side, start} and
-            times_number(over_unit_range(moved(f, x, u, {'quotient, start, u}), u), (-1) ./ 1)
+            over_unit_range(negsq moved(f, x, u, {'quotient, start, u}), u)
    end;
 
 symbolic procedure has_exponentials(f, x);
@@ -78,7 +80,8 @@ symbolic procedure over_line(f, x);
          or (right := over_half_line(f, x, 0, 1)) and (left := over_half_line(f, x, 0, -1)) and
             subtrsq(right, left)
          or has_exponentials(f, x) and
-            from_zero(moved(waves_as_exponentials(f, cadr trig_kinds(), x), x, u, {'log, u}), u, 'infinity)
+            from_zero(moved(waves_as_exponentials(f, cadr trig_kinds(), x), x, u, {'log, u}), u,
+                      'infinity)
    end;
 
 symbolic procedure over_unit_range(f, x);
@@ -87,7 +90,7 @@ symbolic procedure over_unit_range(f, x);
       u := positive_variable 2;
       return from_zero(f, x, 1)
          or smemq('log, f) and
-            times_number(from_zero(moved(f, x, u, {'expt, 'e, {'minus, u}}), u, 'infinity), (-1) ./ 1)
+            from_zero(negsq moved(f, x, u, {'expt, 'e, {'minus, u}}), u, 'infinity)
          or from_zero(moved(f, x, u, {'quotient, u, {'plus, u, 1}}), u, 'infinity)
    end;
 
@@ -103,7 +106,8 @@ symbolic procedure over_quadrant(f, x, name, other);
 symbolic procedure over_quadrants(f, x, range);
    % The range must be a few whole quadrants, and F a function of the sine and the cosine.
    begin scalar ends, values, g;
-      ends := for each point in {car range, cdr range} collect reval {'quotient, {'times, 2, point}, 'pi};
+      ends := for each point in {car range, cdr range} collect
+         reval {'quotient, {'times, 2, point}, 'pi};
       if not numlis ends or not(cadr ends - car ends memq '(1 2 3 4)) then return nil;
       values := for k := car ends:cadr ends - 1 collect <<
          g := sq_at(f, x, simp!* {'plus, x, {'times, k, '(quotient pi 2)}});
@@ -112,14 +116,13 @@ symbolic procedure over_quadrants(f, x, range);
       return not(nil memq values) and sum_quotients values
    end;
 
+symbolic procedure from_start(f, x, start, finish);
+   over_unit_range(moved(f, x, u, {'plus, start, {'times, {'difference, finish, start}, u}}), u)
+      where u = positive_variable 1;
+
 symbolic procedure over_finite_range(f, x, low, high);
-   begin scalar u;
-      u := positive_variable 1;
-      return wave_angles(f, car trig_kinds(), x) and over_quadrants(f, x, low . high)
-         or over_unit_range(moved(f, x, u, {'plus, low, {'times, {'difference, high, low}, u}}), u)
-         or times_number(over_unit_range(moved(f, x, u, {'plus, high, {'times, {'difference, low, high}, u}}),
-                                         u), (-1) ./ 1)
-   end;
+   wave_angles(f, car trig_kinds(), x) and over_quadrants(f, x, low . high)
+      or from_start(f, x, low, high) or from_start(negsq f, x, high, low);
 
 symbolic procedure defint_by_transforms(f, x, range);
    % The integral of F over RANGE by residues, or as gamma, beta and zeta functions.
@@ -128,5 +131,5 @@ symbolic procedure defint_by_transforms(f, x, range);
    else if is_infinite_end cdr range then
       over_half_line(f, x, car range, reval subst(1, 'infinity, cdr range))
    else if is_infinite_end car range then
-      times_number(defint_by_transforms(f, x, cdr range . car range), (-1) ./ 1)
+      defint_by_transforms(negsq f, x, cdr range . car range)
    else over_finite_range(f, x, car range, cdr range);

@@ -4,7 +4,7 @@
 % integrand, its variable and a range, and gives a quotient, an infinite prefix form or nil. Every
 % finite result is put to quadrature before it is believed.
 
-create!-package('(defint samples breaks ends mellin residues classic), nil);
+create!-package('(defint samples breaks ends transforms mellin residues classic), nil);
 
 load_builtin 'int;
 load_builtin 'numeric;
@@ -33,8 +33,8 @@ symbolic procedure method_value(method, f, x, range);
    end;
 
 symbolic procedure definite_value(f, x, range);
-   % The value that the first method to succeed gives for the integral of F over RANGE. If F is real,
-   % one that is written with i is the last choice.
+   % The value that the first method to succeed gives for the integral of F over RANGE. If F is
+   % real, one that is written with i is the last choice.
    begin scalar fallback;
       return first_result(definite_methods range, function(lambda method;
          begin scalar value;
@@ -47,15 +47,13 @@ symbolic procedure definite_value(f, x, range);
 % The shape of a result.
 
 symbolic procedure split_complex_logarithm u;
-   begin scalar q;
-      q := rationalizesq simp!* u;
-      return sq_formula('((a b) (plus (quotient (log (plus (expt a 2) (expt b 2))) 2) (times i (atan2 b a)))),
-                        {sq_coefficient(q, 'i, 0), sq_coefficient(q, 'i, 1)})
-   end;
+   sq_formula('((a b) (plus (quotient (log (plus (expt a 2) (expt b 2))) 2) (times i (atan2 b a)))),
+              for k := 0:1 collect sq_coefficient(rationalizesq simp!* u, 'i, k));
 
 symbolic procedure with_real_logarithms q;
    closed_sq substitute_kernels(q, lookup_function for each call in calls_of('(log), q) join
-      if generic_sign cadr call = -1 then {call . simp!* {'plus, {'log, {'minus, cadr call}}, '(times i pi)}}
+      if generic_sign cadr call = -1 then
+         {call . simp!* {'plus, {'log, {'minus, cadr call}}, '(times i pi)}}
       else 'i memq kernels numr simp!* cadr call and constant_exprp call and
          every_item(delete('i, kernels_of_all {numr simp!* cadr call, denr simp!* cadr call}),
                     function generic_sign) and {call . split_complex_logarithm cadr call});
@@ -107,7 +105,6 @@ symbolic procedure for_any_signs(value, u, range);
 
 symbolic procedure with_parity(value, name, parity);
    if parity_in(value, nil, name) = parity then value
-   else if parity_in(value, nil, name) then reval {'times, value, {'quotient, {'abs, name}, name}}
    else reval {'times, subst({'abs, name}, name, value), if parity = 1 then 1 else {'sign, name}};
 
 symbolic procedure holds_sign u;
@@ -116,7 +113,8 @@ symbolic procedure holds_sign u;
 symbolic procedure result_for(u, x, range);
    begin scalar general, positive;
       general := plain_result(u, x, range);
-      if null int_parameters!* or general and not holds_sign general then return general;
+      if null int_parameters!* or general and (holds_sign u or not holds_sign general) then
+         return general;
       positive := positive_result(u, x, range);
       return if positive then for_any_signs(positive, u, range) else general
    end;
@@ -134,7 +132,8 @@ symbolic procedure definite_integral(u, x, low, high);
             find_item(end_point, {low, high}, smemq('infinity, end_point) and
                                                  not is_infinite_end end_point)
             then return nil;
-         if not idp x or smemq(x, {low, high}) then u := reval subsublis({x . name}, u) else name := x;
+         if not idp x or smemq(x, {low, high}) then u := reval subsublis({x . name}, u)
+         else name := x;
          int_parameters!* := delete(name, free_names {'list, u, low, high});
          return if u = 0 then 0 else result_for(u, name, low . high)
       end);

@@ -3,16 +3,11 @@
 
 exports defint_by_ends, defint_by_cases, defint_by_reflection;
 
-fluid '(int_parameters!* are_positive!*);
+fluid '(int_parameters!* breaks_guessed!*);
 
 symbolic procedure known_limit(q, x, point, side);
-   begin scalar found;
-      found := reval {if is_infinite_end point then 'limit else if side > 0 then 'limit!+ else 'limit!-,
-                      prepsq q, x, point};
-      return if is_infinite_end found then found
-         else not smemqlp('(limit limit!+ limit!- infinity), found) and not smemq(x, found)
-            and simp!* found
-   end;
+   (if found and not is_infinite_end found then simp!* found else found)
+      where found = limit_of(prepsq q, x, point, if is_infinite_end point then 0 else side);
 
 symbolic procedure has_doubtful_power(q, x, point);
    % True if Q has a power of zero at POINT, with an exponent of unknown sign.
@@ -25,11 +20,13 @@ symbolic procedure is_finite u;
       first_result(parameter_samples nil, function(lambda sample; numeric_value(u, sample, 53)));
 
 symbolic procedure end_value(q, x, point, side);
-   % The limit of Q as X comes to POINT from above if SIDE is 1, or from below if it is -1.
+   % The limit of Q as X comes to POINT from above if SIDE is 1, from below if it is -1, and
+   % from both sides if it is 0.
    begin scalar found;
       found := not is_infinite_end point and not has_doubtful_power(q, x, point) and
          attempt simp!* subsublis({x . point}, prepsq q);
-      return if found and is_finite prepsq car found then car found else known_limit(q, x, point, side)
+      return if found and is_finite prepsq car found then car found
+         else known_limit(q, x, point, side)
    end;
 
 symbolic procedure inner_point(a, b);
@@ -45,21 +42,29 @@ symbolic procedure made_real(q, x, point);
       and {kernel . simp!* {'log, {'minus, cadr kernel}}});
 
 symbolic procedure direction(a, b);
-   % 1 if A is below B, and -1 if it is above.
-   if find_item(sample, for each sample in parameter_samples nil collect {sample},
-                (sampled_real(b, car sample) or 0) >= (sampled_real(a, car sample) or 0))
-      then 1 else -1;
+   % 1 if A is below B, and -1 if it is above; nil if that depends on the parameters.
+   (null cdr signs and car signs) where signs = union(for each sample in parameter_samples t collect
+      sampled_real(a, sample) and sampled_real(b, sample) and
+         (if sampled_real(b, sample) >= sampled_real(a, sample) then 1 else -1), nil);
 
 symbolic procedure negated value;
    if is_infinite_end value then reval {'minus, value} else value and negsq value;
 
 symbolic procedure piece_values(q, x, a, b);
-   {negated end_value(q, x, a, direction(a, b)), end_value(q, x, b, -direction(a, b))};
+   (if side then {negated end_value(q, x, a, side), end_value(q, x, b, -side)}
+    else {negated end_value(q, x, a, 0), end_value(q, x, b, 0)})
+      where side = direction(a, b);
 
-symbolic procedure total_of values;
-   % Opposite infinities leave the integral without a value.
-   if nil memq values or 'infinity memq values and '(minus infinity) member values then nil
-   else find_item(value, values, is_infinite_end value) or closed_sq sum_quotients values;
+symbolic procedure total_along(points, fn);
+   % The sum of the values that the function FN lists for each two neighbours among POINTS. Opposite
+   % infinities leave it without a value.
+   begin scalar values;
+      for each rest on points do
+         if cdr rest and not(nil memq values) then
+            values := append(apply2(fn, car rest, cadr rest), values);
+      return not(nil memq values or subsetp('(infinity (minus infinity)), values)) and
+         (find_item(value, values, is_infinite_end value) or closed_sq sum_quotients values)
+   end;
 
 symbolic procedure may_cross_a_cut(q, x);
    % True if Q has a function with a branch cut at a complex argument.
@@ -80,12 +85,13 @@ symbolic procedure pole_part(f, x);
 
 symbolic procedure defint_by_ends(f, x, range);
    % The integral of F over RANGE from an antiderivative.
-   begin scalar q, points, value;
+   begin scalar q, points, value, breaks_guessed!*;
       q := with_plain_algebra function(lambda(); antiderivative_of(f, x));
       points := q and break_points({q, pole_part(f, x)}, x, range);
-      value := points and total_of for each rest on points join cdr rest and
-         piece_values(made_real(q, x, inner_point(car rest, cadr rest)), x, car rest, cadr rest);
-      return value and is_confirmed(value, f, x, points, may_cross_a_cut(q, x)) and value
+      value := points and total_along(points, function(lambda(a, b);
+         piece_values(made_real(q, x, inner_point(a, b)), x, a, b)));
+      return value and
+         is_confirmed(value, f, x, points, breaks_guessed!* or may_cross_a_cut(q, x)) and value
    end;
 
 symbolic procedure defint_by_reflection(f, x, range);
@@ -136,6 +142,5 @@ symbolic procedure defint_by_cases(f, x, range);
       if null call or not counts_as_real cadr call or not spend_work 5 then return nil;
       points := simp!* switching_function call;
       points := break_points({1 ./ multf(numr points, denr points)}, x, range);
-      return points and total_of for each rest on points join cdr rest and
-         {case_value(f, x, call, car rest, cadr rest)}
+      return points and total_along(points, function(lambda(a, b); {case_value(f, x, call, a, b)}))
    end;

@@ -32,7 +32,8 @@ symbolic procedure by_residues(f, r, x, frequency);
    % F is the rational function R times a wave. A pole counts by its side and that of the contour.
    begin scalar side, weight;
       side := known_sign frequency;
-      if numrdeg(numr r, x) + (if side = 0 then 1 else 0) >= numrdeg(denr r, x) then no_line_integral();
+      if numrdeg(numr r, x) + (if side = 0 then 1 else 0) >= numrdeg(denr r, x) then
+         no_line_integral();
       return multsq(simp!* '(times pi i), sum_quotients
          for each factor in moving_factors(denr r, x) join
             for each pole in complex_zeros(car factor ./ 1, x) or no_line_integral() join
@@ -47,9 +48,9 @@ symbolic procedure by_moments(p, s, rate, x);
       if known_sign a < 0 or not polynomial_degree(p, x) then no_line_integral();
       centre := rationalizesq car complex_zeros(rate, x);
       p := sq_at(p, x, addsq(!*k2q x, centre));
-      return multsq(sq_at(s, x, centre), sum_quotients for k := 0 step 2 until numrdeg(numr p, x) collect
-         sq_formula('((c a n) (quotient (times c (gamma n)) (expt a n))),
-                    {sq_coefficient(p, x, k), a, (k + 1) ./ 2}))
+      return sum_quotients for k := 0 step 2 until numrdeg(numr p, x) collect
+         sq_formula('((c h a n) (quotient (times c h (gamma n)) (expt a n))),
+                    {sq_coefficient(p, x, k), sq_at(s, x, centre), a, (k + 1) ./ 2})
    end;
 
 symbolic procedure line_term(r, s, x);
@@ -57,7 +58,8 @@ symbolic procedure line_term(r, s, x);
    begin scalar rate;
       rate := closed_sq quotsq(sq_slope(s, x), s);
       return if polynomial_degree(rate, x) = 1 then by_moments(r, s, rate, x)
-         else if polynomial_degree(rate, x) = 0 and rate = closed_sq multsq(simp 'i, imaginary_part rate)
+         else if polynomial_degree(rate, x) = 0 and
+            rate = closed_sq multsq(simp 'i, imaginary_part rate)
             then by_residues(multsq(r, s), r, x, imaginary_part rate)
          else no_line_integral()
    end;
@@ -65,7 +67,8 @@ symbolic procedure line_term(r, s, x);
 symbolic procedure with_real_exponents q;
    rationalizesq closed_sq substitute_kernels(q, lookup_function
       for each call in calls_of('(expt), q) join cadr call eq 'e and smemq('i, caddr call) and
-         {call . sq_formula('((a) (plus (cos a) (times i (sin a)))), {imaginary_part simp!* caddr call})});
+         {call . sq_formula('((a) (plus (cos a) (times i (sin a)))),
+                            {imaginary_part simp!* caddr call})});
 
 symbolic procedure is_regular_on_line(f, x, sample);
    (points and every_item(cdr points, function(lambda point; is_infinite_end point or

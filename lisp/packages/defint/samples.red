@@ -18,7 +18,8 @@ symbolic procedure parameter_samples wide;
    % Samples of moderate size, followed, if WIDE, by very small and very large ones.
    if null int_parameters!* then '(nil)
    else append(for trial := 0:23 collect parameter_sample(trial, 1, not are_positive!*),
-               wide and for trial := 0:26 collect parameter_sample(trial, 10^9, not are_positive!*));
+               wide and for trial := 0:26 collect
+                  parameter_sample(trial, 10^9, not are_positive!*));
 
 symbolic procedure sampled_number(u, sample);
    % The pair of floats for the parts of the prefix form U at SAMPLE, or nil.

@@ -4,4 +4,4 @@ autoload_operators('int, '(int root_sum));
 autoload_functions('int, '((simpint 1)));
 
 define_switch('trint, nil, "Show the methods that int tries.");
-define_switch('algint, nil, "Accepted for REDUCE's programs: int always tries algebraic integrands.");
+define_switch('algint, nil, "Accepted for REDUCE's programs; int always tries roots.");

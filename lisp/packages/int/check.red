@@ -27,14 +27,18 @@ symbolic procedure sample_value(trial, place);
                   *nth('(1 1 1 1 2 5 1 3 1 20 1 7), 1 + remainder(trial*(place + 1), 12)),
     1009};
 
+symbolic procedure sample_sign(u, trial, place, count);
+   if atom u and certain_sign u then certain_sign u
+   else if trial < 8 or place >= count or evenp(trial/2^remainder(place, 4)) then 1 else -1;
+
 symbolic procedure sample_bindings(trial, count);
    % Only the first COUNT unknowns are ever negative.
    begin integer place;
       place := -1;
       return for each entry in reverse sampled_unknowns!* collect <<
          place := place + 1;
-         cdr entry . {'times, sample_value(trial, place), atom car entry and certain_sign car entry or
-            if trial < 8 or place >= count or evenp(trial/2^remainder(place, 4)) then 1 else -1} >>
+         {cdr entry, 'times, sample_value(trial, place),
+          sample_sign(car entry, trial, place, count)} >>
    end;
 
 symbolic procedure is_below(part, bits);
@@ -60,8 +64,8 @@ symbolic procedure is_real_at(tree, bindings);
 symbolic procedure has_branches tree;
    % Without branches, what holds at a few samples holds everywhere.
    pairp tree and
-      if car tree memq '(plus times minus difference quotient exp sin cos tan sinh cosh tanh pi i) or
-         car tree eq 'expt and fixp caddr tree then find_item(arg, cdr tree, has_branches arg)
+      if car tree memq '(plus times minus difference quotient exp sin cos tan sinh cosh tanh)
+         or car tree eq 'expt and fixp caddr tree then find_item(arg, cdr tree, has_branches arg)
       else free_names tree;
 
 symbolic procedure agree_at_samples(found, wanted);
@@ -109,7 +113,8 @@ symbolic procedure seems_negative(u, f, x);
    begin scalar sampled_unknowns!*, trees, bindings, z, signs;
       unknown_for x;
       trees := mapcar({u, f}, function with_unknowns);
-      trees := for each tree in trees collect numeric_tree(tree, mapcar(sampled_unknowns!*, function cdr));
+      trees := for each tree in trees collect
+         numeric_tree(tree, mapcar(sampled_unknowns!*, function cdr));
       for trial := 0:15 do <<
          z := arb!-enclosure(car trees, bindings := sample_bindings(trial, 1), 64);
          if z and is_apart_from_zero car z and not is_apart_from_zero cdr z

@@ -145,7 +145,8 @@ symbolic procedure form_root(form, n);
 symbolic procedure denested_root form;
    % The square root of a + b*sqrt(c), for integers, as a sum of two roots; or nil.
    begin scalar a, gap;
-      if domainp form or not(is_root_kernel mvar form and fixp lc form and fixp red form) then return nil;
+      if domainp form or not(is_root_kernel mvar form and fixp lc form and fixp red form) then
+         return nil;
       a := red form;
       gap := reval {'sqrt, {'difference, a^2, {'expt, prepf !*t2f lt form, 2}}};
       return a > 0 and fixp gap and

@@ -4,8 +4,9 @@
 % A method takes the two and gives an antiderivative or nil. The module search tries the methods in
 % turn, and believes none of them until the module check has differentiated the answer.
 
-create!-package('(int forms check zeros rational logarithmic rootsum tower primitives norman
-                  substitution trigonometric radicals parts tidy search operator), nil);
+create!-package('(int forms check zeros rational logarithmic rootsum tower primitives squareroots
+                  specials norman substitution trigonometric radicals parts tidy search operator),
+                nil);
 
 load_builtin 'balls;
 load_builtin 'matrix;

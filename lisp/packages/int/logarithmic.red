@@ -1,6 +1,6 @@
-% The integral of a/v for an irreducible V, by the method of Lazard, Rioboo and Trager, with Rioboo's
-% real arctangents (Bronstein, Symbolic Integration I). The variable is the first kernel, and the
-% results are prefix forms.
+% The integral of a/v for an irreducible V, by the method of Lazard, Rioboo and Trager, with
+% Rioboo's real arctangents (Bronstein, Symbolic Integration I). The variable is the first kernel,
+% and the results are prefix forms.
 
 exports logarithmic_part, quadratic_discriminant;
 
@@ -65,7 +65,16 @@ symbolic procedure residue_logarithms(s, r, x, zero);
             collect times_call(addsq(cdr z, cdr z), 'atan, closed_sq argument)
    end;
 
-symbolic procedure logarithm_argument(v, pencil, minimal, r, x);
+symbolic procedure monic_modulo(form, minimal, r);
+   % FORM over its leading coefficient, modulo the polynomial MINIMAL in R.
+   begin scalar kord!*, modulus, inverse;
+      kord!* := {r};
+      modulus := reorder minimal ./ 1;
+      inverse := inverse_modulo(polynomial_remainder(reorder lc form ./ 1, modulus, r), modulus, r);
+      return polynomial_remainder(multsq(reorder form ./ 1, inverse), modulus, r)
+   end;
+
+symbolic procedure logarithm_argument(v, pencil, minimal, r);
    % The monic gcd of V and PENCIL where R is a zero of MINIMAL, from their remainder sequence.
    begin scalar next; integer degree;
       degree := ldeg v/numrdeg(minimal, r);
@@ -73,11 +82,7 @@ symbolic procedure logarithm_argument(v, pencil, minimal, r, x);
          next := pp pseudo_remainder_form(v, pencil);
          v := pencil;
          pencil := next >>;
-      return reordered_sq((polynomial_remainder(
-            multsq(reorder pencil ./ 1,
-                   inverse_modulo(polynomial_remainder(reorder lc pencil ./ 1, modulus, r), modulus, r)),
-            modulus, r) where modulus = reorder minimal ./ 1)
-         where kord!* = r . kord!*)
+      return reordered_sq monic_modulo(pencil, minimal, r)
    end;
 
 symbolic procedure by_equal_residues(a, v, x, lowest, highest);
@@ -87,8 +92,9 @@ symbolic procedure by_equal_residues(a, v, x, lowest, highest);
       pencil := numr subtrsq(a, multsq(!*k2q r, diffsq(v, x)));
       minimal := moving_factors(numr closed_sq(resultant(numr v, pencil, x) ./ 1), r);
       degree := numrdeg(caar minimal, r);
-      if cdr minimal or degree < lowest or degree > highest or degree >= ldeg numr v then return nil;
-      s := logarithm_argument(numr v, pencil, caar minimal, r, x);
+      if cdr minimal or degree < lowest or degree > highest or degree >= ldeg numr v then
+         return nil;
+      s := logarithm_argument(numr v, pencil, caar minimal, r);
       return sum_over((paired_zeros(reorder caar minimal ./ 1, r) where kord!* = r . kord!*),
                       function(lambda zero; residue_logarithms(s, r, x, zero)))
    end;
@@ -99,7 +105,8 @@ symbolic procedure sum_over(zeros, fn);
 symbolic procedure by_residues(a, v, x);
    begin scalar residue; integer degree;
       degree := ldeg numr v;
-      if degree > 2 and degree*(length kernels numr v)^2 > 100 then rederr "The denominator is too large";
+      if degree > 2 and degree*(length kernels numr v)^2 > 100 then
+         rederr "The denominator is too large";
       residue := polynomial_remainder(multsq(a, inverse_modulo(diffsq(v, x), v, x)), v, x);
       return degree > 3 and is_small(v, x) and by_equal_residues(a, v, x, 2, 2)
          or sum_over(paired_zeros(v, x), function(lambda zero; zero_logarithms(residue, x, zero)))
@@ -129,5 +136,6 @@ symbolic procedure quadratic_logarithms(a, v, x);
       parts := long_divide(a, diffsq(v, x), x);
       root := some_root(negsq quadratic_discriminant(v, x), 2);
       return {'plus, times_call(car parts, 'log, v),
-              times_call(quotsq(addsq(cdr parts, cdr parts), root), 'atan, quotsq(diffsq(v, x), root))}
+              times_call(quotsq(addsq(cdr parts, cdr parts), root), 'atan,
+                         quotsq(diffsq(v, x), root))}
    end;

@@ -10,7 +10,7 @@ exports int_by_norman;
 
 fluid '(kord!*
         ring_generators!* ring_laws!*   % the generators, and their relations
-        ring_slopes!*                   % (variable . derivative) for those whose derivative is known
+        ring_slopes!*                   % (variable . derivative), where that is known
         ring_rows!*                     % a table from a leading monomial to its row
         ring_work!*);                   % how many more terms may be handled
 
@@ -23,7 +23,8 @@ symbolic procedure ring_leader form;
    else (car leader . lpow form . cdr leader) where leader = ring_leader lc form;
 
 symbolic procedure charge_terms count;
-   if not spend_work(count/500.0) or (ring_work!* := ring_work!* - count) < 0 then throw('norman, nil);
+   if not spend_work(count/500.0) or (ring_work!* := ring_work!* - count) < 0 then
+      throw('norman, nil);
 
 symbolic procedure less_multiple(a, b, multiple);
    closed_sq subtrsq(a, multsq(multiple, b));
@@ -31,7 +32,8 @@ symbolic procedure less_multiple(a, b, multiple);
 symbolic procedure reduced_row row;
    % ROW, less other rows until none has its leading monomial.
    begin scalar leader, pivot, multiple;
-      while numr car row and (pivot := gethash(cdr(leader := ring_leader numr car row), ring_rows!*))
+      while numr car row and
+         (pivot := gethash(cdr(leader := ring_leader numr car row), ring_rows!*))
       do <<
          charge_terms(termsf numr car row + termsf numr cdr row*termsf denr cdr row);
          multiple := closed_sq quotsq(cancel(car leader ./ denr car row),
@@ -58,7 +60,8 @@ symbolic procedure ring_slope form;
 % The guesses.
 
 symbolic procedure ring_factors form;
-   for each factor in cdr fctrf form join any_kernel(car factor, function is_ring_variable) and {factor};
+   for each factor in cdr fctrf form join
+      any_kernel(car factor, function is_ring_variable) and {factor};
 
 symbolic procedure keeps_its_power p;
    % True if differentiation does not raise the power of P in a denominator by one.

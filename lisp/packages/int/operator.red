@@ -36,7 +36,8 @@ symbolic procedure solved_in_part(f, x, allowance);
       found := allowance > 0.01 and not rule_for {'int, prepsq moving_part(f, x), x}
          and linear_pieces(f, x);
       return if null found then unsolved_term(f, x)
-         else replus for each piece in found collect solved_in_part(piece, x, allowance/length found)
+         else replus for each piece in found collect
+            solved_in_part(piece, x, allowance/length found)
    end;
 
 symbolic procedure integral_prefix(u, x);
@@ -84,7 +85,8 @@ symbolic procedure simpint args;
 
 symbolic procedure by_quadrature call;
    % With rounded on, a definite integral that is a number can always be tried numerically.
-   is_inexact() and cdddr call and apply('is_proper_integral, unrounded_arguments(cdr call, call)) and
+   is_inexact() and cdddr call and
+      apply('is_proper_integral, unrounded_arguments(cdr call, call)) and
       in_user_algebra {'num_int, cadr call, {'equal, caddr call, '!*interval!* . cdddr call}};
 
 symbolic procedure unrounded_arguments(args, call);
@@ -128,7 +130,8 @@ symbolic procedure substitute_in_integral(pairs, call);
          if idp x and smemq(x, others) then others := (x . unused_name(x, call . others)) . others;
          return 'int . subsublis(others, cadr call) . subsublis(others, x) .
             for each limit in cdddr call collect subsublis(pairs, limit) >>;
-      if null entry or (entry := reval cdr entry) = x then return {'int, subsublis(others, cadr call), x};
+      if null entry or (entry := reval cdr entry) = x then
+         return {'int, subsublis(others, cadr call), x};
       if is_new_name(entry, call, others) then
          return {'int, subsublis((x . entry) . others, cadr call), entry};
       return if subsublis(others, cadr call) = cadr call

@@ -70,19 +70,22 @@ symbolic procedure over_pole_by_sources(g, sources, pole, x);
       for each source in sources do <<
          z := closed_sq subtrsq(pole, car source);
          z := numr z and rationalizesq quotsq(subtrsq(!*k2q x, car source), z);
-         logarithms := sq_formula('((c z) (times c (log z))), {cdr source, z or offset}) . logarithms;
+         logarithms := sq_formula('((c z) (times c (log z))), {cdr source, z or offset}) .
+            logarithms;
          parts := sq_formula(if z then '((c z) (minus (times c (dilog z))))
                              else '((c z) (times c (quotient (expt (log z) 2) 2))),
                              {cdr source, z or offset}) . parts >>;
       height := attempt sq_at(g, x, pole);
-      if null height or not agree_at_samples(prepsq sum_quotients(car height . logarithms), prepsq g)
+      if null height or
+         not agree_at_samples(prepsq sum_quotients(car height . logarithms), prepsq g)
          then height := {subtrsq(g, sum_quotients logarithms)};
       return sum_quotients(sq_formula('((h d) (times h (log d))), {car height, offset}) . parts)
    end;
 
 symbolic procedure over_simple_pole(kernel, n, sources, pole, x);
    if null cdr sources and
-      (n > 1 or any_branch!* and cadr kernel eq x or not leans_positive sq_at(simp!* cadr kernel, x, pole))
+      (n > 1 or any_branch!* and cadr kernel eq x or
+         not leans_positive sq_at(simp!* cadr kernel, x, pole))
       then over_pole(!*k2q kernel, n, car sources, pole, x)
    else if n = 1 then over_pole_by_sources(!*k2q kernel, sources, pole, x)
    else throw('polylogs, nil);

@@ -3,8 +3,8 @@
 % Two expressions with the same power differ by a factor that is constant between their zeros.
 % Such a factor passes through the integral, so no sign is ever assumed.
 
-exports int_by_signs, int_by_joined_roots, int_by_rationalizing, int_by_binomial, int_by_reciprocity,
-   int_by_euler, int_by_extremes;
+exports int_by_signs, int_by_joined_roots, int_by_rationalizing, int_by_binomial,
+   int_by_reciprocity, int_by_euler, int_by_extremes;
 
 fluid '(search_depth!*);
 
@@ -14,10 +14,12 @@ symbolic procedure root_kernels(f, x);
 symbolic procedure jump_at_zero(gap, v, x);
    % The value of GAP where the linear V is zero, if it has one; otherwise 0.
    (if value then car value else nil ./ 1)
-      where value = (polynomial_degree(v, x) = 1 and attempt sq_at(gap, x, car complex_zeros(v, x)));
+      where value = (polynomial_degree(v, x) = 1 and
+         attempt sq_at(gap, x, car complex_zeros(v, x)));
 
 symbolic procedure on_side(f, x, v, side);
-   with_kernel_values(f, x, {{'abs, prepsq v} . multsq(side ./ 1, v), {'sign, prepsq v} . (side ./ 1)});
+   with_kernel_values(f, x,
+                      {{'abs, prepsq v} . multsq(side ./ 1, v), {'sign, prepsq v} . (side ./ 1)});
 
 symbolic procedure joined_sides(f, x, v);
    begin scalar above, below, gap;
@@ -39,11 +41,12 @@ symbolic procedure one_side(f, x, v);
 
 symbolic procedure int_by_signs(f, x);
    % The integral of F, joined from those on the two sides of the zeros of an abs or a sign.
-   begin scalar kernel;
-      kernel := find_item(call, reverse nested_kernels(f, x), pairp call and car call memq '(abs sign));
-      return kernel and (find_item(other, moving_kernels(f, x), eqcar(other, 'expt) and cadr other = kernel)
-                            and one_side(f, x, simp!* cadr kernel)
-                         or joined_sides(f, x, simp!* cadr kernel))
+   begin scalar kernel, power;
+      kernel := find_item(call, reverse nested_kernels(f, x),
+                          pairp call and car call memq '(abs sign));
+      power := find_item(other, moving_kernels(f, x), eqcar(other, 'expt) and cadr other = kernel);
+      return power and one_side(f, x, simp!* cadr kernel)
+         or kernel and joined_sides(f, x, simp!* cadr kernel)
    end;
 
 symbolic procedure extreme_prefix(name, args);
@@ -54,9 +57,11 @@ symbolic procedure extreme_prefix(name, args);
 
 symbolic procedure int_by_extremes(f, x);
    % The integral of F, with absolute values for max and min.
-   (g neq f and antiderivative_of(g, x))
-      where g = (if not smemqlp('(max min), f) then f else rewritten_kernels(f, x, function(lambda call;
-         pairp call and car call memq '(max min) and simp!* extreme_prefix(car call, cdr call))));
+   begin scalar g;
+      g := smemqlp('(max min), f) and rewritten_kernels(f, x, function(lambda call;
+         pairp call and car call memq '(max min) and simp!* extreme_prefix(car call, cdr call)));
+      return g and g neq f and antiderivative_of(g, x)
+   end;
 
 symbolic procedure root_monomial(f, x);
    % The product of powers of roots that F is a multiple of, if its roots are nowhere else.
@@ -82,9 +87,11 @@ symbolic procedure simplest_root(power, n, x);
 symbolic procedure on_right_branch(found, f, x, kernel, ratio);
    % FOUND is the integral of F over RATIO, which is constant in pieces. The answer is neater if
    % the root KERNEL, unless nil, can take that factor.
-   (neat and is_antiderivative(neat, f, x) and neat or closed_sq multsq(found, ratio))
-      where neat = (kernel and with_kernel_values(found, x,
-                                                  {kernel . closed_sq multsq(ratio, !*k2q kernel)}));
+   begin scalar neat;
+      neat := kernel and
+         with_kernel_values(found, x, {kernel . closed_sq multsq(ratio, !*k2q kernel)});
+      return if neat and is_antiderivative(neat, f, x) then neat else closed_sq multsq(found, ratio)
+   end;
 
 symbolic procedure int_by_joined_roots(f, x);
    % The integral of F if it has a product of roots, which is made one root of a simple radicand.
@@ -120,16 +127,16 @@ symbolic procedure polynomial_root(f, x);
 
 symbolic procedure by_root_ratio(f, x, kernel, count);
    % The variable is the root KERNEL over the power COUNT of X.
-   begin scalar u, power, scaled;
+   begin scalar u, power, root, relation;
       u := spare_real();
       power := exptsq(!*k2q x, count);
-      scaled := multsq(!*k2q u, power);
-      return int_with_variable(f, x, u, quotsq(!*k2q kernel, power), {kernel . scaled},
-                               subtrsq(simp!* cadr kernel, exptsq(scaled, kernel_index kernel)), nil)
+      root := multsq(!*k2q u, power);
+      relation := subtrsq(simp!* cadr kernel, exptsq(root, kernel_index kernel));
+      return int_with_variable(f, x, u, quotsq(!*k2q kernel, power), {kernel . root}, relation, nil)
    end;
 
 symbolic procedure spare_real();
-   new_variable(nil ./ 1);
+   spare_variable('real, search_depth!*);
 
 symbolic procedure int_by_binomial(f, x);
    % The integral of F with the root of a binomial, over a power of X, as the variable. With the
@@ -160,7 +167,8 @@ symbolic procedure by_reciprocal_sum(f, x, kernel, power, c);
          int_with_variable(f, x, u, g, {kernel . multsq(root, power)}, relation, back));
       return (neat := apply1(found, inner)) and
          if is_antiderivative(neat, f, x) then neat
-         else closed_sq multsq(apply1(found, nil), quotsq(!*k2q kernel, multsq(power, sq_at(root, u, g))))
+         else closed_sq multsq(apply1(found, nil),
+                               quotsq(!*k2q kernel, multsq(power, sq_at(root, u, g))))
    end;
 
 symbolic procedure int_by_reciprocity(f, x);
@@ -176,28 +184,37 @@ symbolic procedure int_by_reciprocity(f, x);
          by_reciprocal_sum(f, x, kernel, exptsq(!*k2q x, (caar terms + car lastcar terms)/4), c)))
    end;
 
-symbolic procedure int_by_euler(f, x);
-   % The integral of F by Euler's substitutions for the square root y of a quadratic: along the
-   % parallels to an asymptote, or else along the lines through a vertex.
-   begin scalar kernel, p, a, centre, u, g, y;
-      kernel := polynomial_root(f, x);
-      if null kernel or kernel_index kernel neq 2 or numrdeg(numr(p := simp!* cadr kernel), x) neq 2
-         then return nil;
-      a := sq_coefficient(p, x, 2);
-      centre := car complex_zeros(diffsq(p, x), x);
-      g := subtrsq(!*k2q x, centre);
-      if leans_negative a then <<
-         u := spare_variable('tangent, search_depth!*);
-         y := subtrsq(multsq(!*k2q u, g), a := some_root(sq_at(p, x, centre), 2));
-         g := quotsq(addsq(!*k2q kernel, a), g) >>
-      else <<
-         u := if generic_sign prepsq sq_at(p, x, centre) = 1 then new_variable(1 ./ 1) else spare_real();
-         g := multsq(g, some_root(a, 2));
-         y := subtrsq(!*k2q u, g);
-         g := addsq(!*k2q kernel, g) >>;
-      return int_with_variable(f, x, u, g, {kernel . y},
-         second_meeting(closed_sq subtrsq(multsq(y, y), p), centre, x), nil)
+% Euler's substitutions for the root y of a quadratic P, whose middle is at CENTRE.
+
+symbolic procedure through_vertex(f, x, y, p, centre);
+   % The variable is the slope of a line through a vertex of the ellipse.
+   begin scalar u, offset, height, line;
+      u := spare_variable('tangent, search_depth!*);
+      offset := subtrsq(!*k2q x, centre);
+      height := some_root(sq_at(p, x, centre), 2);
+      line := subtrsq(multsq(!*k2q u, offset), height);
+      return int_with_variable(f, x, u, quotsq(addsq(!*k2q y, height), offset), {y . line},
+                               quotsq(closed_sq subtrsq(multsq(line, line), p), offset), nil)
    end;
 
-symbolic procedure second_meeting(relation, centre, x);
-   if numrdeg(numr relation, x) = 1 then relation else quotsq(relation, subtrsq(!*k2q x, centre));
+symbolic procedure along_asymptote(f, x, y, p, centre);
+   % The variable is the height of a line parallel to an asymptote of the hyperbola.
+   begin scalar u, rise, line;
+      u := spare_variable(if generic_sign prepsq sq_at(p, x, centre) = 1 then 'positive else 'real,
+                          search_depth!*);
+      rise := multsq(subtrsq(!*k2q x, centre), some_root(sq_coefficient(p, x, 2), 2));
+      line := subtrsq(!*k2q u, rise);
+      return int_with_variable(f, x, u, addsq(!*k2q y, rise), {y . line},
+                               closed_sq subtrsq(multsq(line, line), p), nil)
+   end;
+
+symbolic procedure int_by_euler(f, x);
+   % The integral of F by a substitution that makes the square root of a quadratic rational.
+   begin scalar y, p, centre;
+      y := polynomial_root(f, x);
+      p := y and kernel_index y = 2 and simp!* cadr y;
+      if null p or numrdeg(numr p, x) neq 2 then return nil;
+      centre := car complex_zeros(diffsq(p, x), x);
+      return if leans_negative sq_coefficient(p, x, 2) then through_vertex(f, x, y, p, centre)
+         else along_asymptote(f, x, y, p, centre)
+   end;

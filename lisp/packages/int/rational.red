@@ -90,8 +90,11 @@ symbolic procedure hermite_parts(f, x);
 symbolic procedure hermite_reduction(f, x);
    % The rational part of the integral of F, followed by the pairs (a . v) of polynomials such that
    % the rest of F is the sum of a/v. Each v is irreducible.
-   (reordered_sq car parts . for each entry in cdr parts collect reordered_sq car entry . reordered_sq cdr entry)
-      where parts = (hermite_parts(reordered_sq f, x) where kord!* = x . kord!*);
+   begin scalar parts;
+      parts := hermite_parts(reordered_sq f, x) where kord!* = x . kord!*;
+      return reordered_sq car parts .
+         for each entry in cdr parts collect reordered_sq car entry . reordered_sq cdr entry
+   end;
 
 symbolic procedure has_manageable_factors(form, x);
    % True unless the partial fractions over FORM would swell beyond reason in Euclid's algorithm.

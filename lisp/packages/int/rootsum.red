@@ -25,7 +25,8 @@ symbolic procedure rational_sum(term, r, polynomial);
       inverse := inverse_modulo(polynomial_remainder(denr term ./ 1, p, r), p, r)
          or rederr "root_sum has a term with a pole at one of the zeros";
       rest := polynomial_remainder(product_quotients {numr term ./ 1, inverse, diffsq(p, r)}, p, r);
-      return prepsq quotsq(sq_coefficient(rest, r, ldeg numr p - 1), sq_coefficient(p, r, ldeg numr p))
+      return prepsq quotsq(sq_coefficient(rest, r, ldeg numr p - 1),
+                           sq_coefficient(p, r, ldeg numr p))
    end;
 
 symbolic procedure numerical_sum(term, r, polynomial);
@@ -33,7 +34,8 @@ symbolic procedure numerical_sum(term, r, polynomial);
       subsublis({r . caddr equation}, term);
 
 symbolic procedure simp_root_sum args;
-   % root_sum(u, r, p): the sum of U over the zeros R of the polynomial P, which has no repeated one.
+   % root_sum(u, r, p): the sum of U over the zeros R of the polynomial P, which has no repeated
+   % one.
    begin scalar r, p;
       check_arity('root_sum, args, 3);
       r := kernel_argument('root_sum, cadr args);
@@ -47,18 +49,16 @@ symbolic procedure simp_root_sum args;
          else mksq('root_sum . args, 1)
    end;
 
+symbolic procedure moving_term(term, r, p, variable);
+   % The derivative of TERM, whose zero R moves with the coefficients of its polynomial P.
+   {'difference, {'df, term, variable},
+    {'quotient, {'times, {'df, term, r}, {'df, p, variable}}, {'df, p, r}}};
+
 symbolic procedure root_sum_slope(kernel, variable, degree);
-   % A zero moves with the coefficients of its polynomial.
-   begin scalar term, r, p;
-      term := cadr kernel;
-      r := caddr kernel;
-      p := cadddr kernel;
-      return if variable eq r then nil ./ 1
-         else simp {'times, degree, if degree = 1 then 1 else {'expt, kernel, degree - 1},
-                    {'root_sum, {'difference, {'df, term, variable},
-                                 {'quotient, {'times, {'df, term, r}, {'df, p, variable}}, {'df, p, r}}},
-                     r, p}}
-   end;
+   if variable eq caddr kernel then nil ./ 1
+   else multsq(multsq(degree ./ 1, exptsq(!*k2q kernel, degree - 1)),
+               simp('root_sum . moving_term(cadr kernel, caddr kernel, cadddr kernel, variable)
+                       . cddr kernel));
 
 symbolic procedure substitute_in_root_sum(pairs, u);
    'root_sum . for each arg in cdr u collect subsublis(delasc(caddr u, pairs), arg);

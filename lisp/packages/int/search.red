@@ -23,7 +23,8 @@ symbolic procedure with_plain_algebra action;
          powlis!* = {make_rule('((i . 2)), nil, t, -1)},
          search_depth!* = 0, search_work!* = 800, known_integrals!* = mkhash(0, 3, 0),
          assumed_sign!* = function(lambda u;
-            if idp u and get(u, 'spare_kind) eq 'positive then 1 else earlier and apply1(earlier, u))
+            if idp u and get(u, 'spare_kind) eq 'positive then 1 else
+               earlier and apply1(earlier, u))
    end;
 
 symbolic procedure spend_work steps;
@@ -96,7 +97,8 @@ symbolic procedure with_share(share, action);
 symbolic procedure method_answer(method, f, x);
    % A method that meets an error, such as a hidden zero divisor, has failed.
    begin scalar found;
-      found := attempt((answer and tidied_integral(answer, f, x)) where answer = apply2(method, f, x));
+      found := attempt((answer and tidied_integral(answer, f, x))
+         where answer = apply2(method, f, x));
       if null found and !*trint then lprim {method, "fails:", emsg!*};
       return found and car found
    end;

@@ -59,8 +59,8 @@ symbolic procedure primitive_in(form, kernel);
    quotf!*(form, exptf(!*k2f kernel, car lastcar coefficients_in(form, kernel)));
 
 symbolic procedure int_with_variable(f, x, u, g, forward, relation, backward);
-   % The integral of F with the variable U for the quotient G. FORWARD and BACKWARD pair kernels in X
-   % with quotients, and other kernels in U with quotients in X. The quotient RELATION is zero.
+   % The integral of F with the variable U for the quotient G. FORWARD and BACKWARD pair kernels in
+   % X with quotients, and other kernels in U with quotients in X. The quotient RELATION is zero.
    begin scalar h;
       h := with_kernel_values(quotsq(f, sq_slope(g, x)), x, forward);
       h := without_old_variable(h, relation, x);
@@ -89,7 +89,8 @@ symbolic procedure by_power_kernel(f, x, kernel, present, inverting);
       logarithm := not depends(car family, x) and
          simp!* {'quotient, {'times, degree, cdr family, {'log, car family}}, index};
       return (logarithm or not inverting) and
-         int_with_variable(f, x, u, g, family_values(kernel, present, simp!* {'expt, u, {'quotient, 1, degree}}),
+         int_with_variable(f, x, u, g,
+            family_values(kernel, present, simp!* {'expt, u, {'quotient, 1, degree}}),
             if inverting then subtrsq(logarithm, simp!* {'log, u})
             else cdr family = 1 and subtrsq(simp!* car family, exptsq(!*k2q u, index)),
             logarithm and {{'log, u} . logarithm})
@@ -194,7 +195,8 @@ symbolic procedure removed_roots(roots, v, u, x);
          root := sq_formula({'(v), {'sqrt, car entry}}, {v});
          present := moving_kernels(root, x);
          return present and is_root_kernel car present and
-            {car present . multsq(quotsq(!*k2q car present, root), sq_formula({'(u), cdr entry}, {u}))}
+            {car present .
+               multsq(quotsq(!*k2q car present, root), sq_formula({'(u), cdr entry}, {u}))}
       end;
 
 symbolic procedure by_inverse_function(f, x, kernel);

@@ -12,7 +12,8 @@ symbolic procedure is_call_of(kernel, kind);
 
 symbolic procedure wave_angles(f, kind, x);
    % The moving arguments that the functions of KIND have in F, at any depth.
-   union(for each kernel in nested_kernels(f, x) join is_call_of(kernel, kind) and {simp!* cadr kernel},
+   union(for each kernel in nested_kernels(f, x) join
+            is_call_of(kernel, kind) and {simp!* cadr kernel},
          nil);
 
 symbolic procedure with_waves(f, kind, x, fn);
@@ -35,7 +36,9 @@ symbolic procedure common_unit angles;
       ratios := for each angle in angles collect quotient_number quotsq(angle, car angles);
       if nil memq ratios then return nil;
       below := 1;
-      for each ratio in ratios do <<above := gcdn(above, car ratio); below := lcmn(below, cdr ratio)>>;
+      for each ratio in ratios do <<
+         above := gcdn(above, car ratio);
+         below := lcmn(below, cdr ratio) >>;
       return null find_item(ratio, ratios, abs car ratio*below > 40*above*cdr ratio) and
          multsq(car angles, above ./ below)
    end;
@@ -68,7 +71,8 @@ symbolic procedure by_row(f, x, kind, angle, row);
       g := simp!* {car row, prepsq part};
       u := new_variable g;
       values := for each formula in cddr row collect
-         sq_formula({'(u k c s), formula}, !*k2q u . simp square_sign kind . wave_point(kind, angle));
+         sq_formula({'(u k c s), formula},
+                    !*k2q u . simp square_sign kind . wave_point(kind, angle));
       return int_with_variable(f, x, u, g,
          (mvar numr g . !*k2q u) . for each name in first_items(kind, 6) collect
             {name, prepsq angle} . wave_value(name, kind, first_items(values, 2)),
@@ -79,7 +83,8 @@ symbolic procedure by_row(f, x, kind, angle, row);
 symbolic procedure prefers_tangent(f, kind, x);
    kernlp numr moving_part(f, x) and kernlp denr moving_part(f, x) or
       null find_item(kernel, nested_kernels(f, x),
-                     is_call_of(kernel, kind) and not(car kernel memq {nth(kind, 3), nth(kind, 4)}));
+                     is_call_of(kernel, kind) and
+                        not(car kernel memq {nth(kind, 3), nth(kind, 4)}));
 
 symbolic procedure by_one_angle(f, x, kind, angle);
    begin scalar rows;
@@ -95,7 +100,8 @@ symbolic procedure by_kind(f, x, kind);
    begin scalar angles;
       angles := wave_angles(f, kind, x);
       if angles and cdr angles then <<
-         if find_item(angle, angles, is_large_multiple angle) and null common_unit angles then return nil;
+         if find_item(angle, angles, is_large_multiple angle) and null common_unit angles then
+            return nil;
          f := with_one_angle(f, kind, angles, x);
          angles := wave_angles(f, kind, x);
          return length angles < 2 and antiderivative_of(f, x) >>;
@@ -148,12 +154,14 @@ symbolic procedure int_by_sines(f, x);
    end;
 
 symbolic procedure has_wave_sums(f, kind, x);
-   % True if F is better as a sum of waves: its angles are related, or it leads to special functions.
+   % True if F is better as a sum of waves: its angles are related, or it leads to special
+   % functions.
    begin scalar angles;
       angles := wave_angles(f, kind, x);
       return angles and is_wave_polynomial(f, kind, x) and
-         (length angles > 2 or cdr angles and common_unit(for each a in angles collect sq_slope(a, x))
-             or numrdeg(denr f, x) > 0 or find_item(angle, angles, polynomial_degree(angle, x) = 2))
+         (length angles > 2 or numrdeg(denr f, x) > 0
+             or cdr angles and common_unit(for each angle in angles collect sq_slope(angle, x))
+             or find_item(angle, angles, polynomial_degree(angle, x) = 2))
    end;
 
 symbolic procedure int_by_wave_sums(f, x);
@@ -174,7 +182,8 @@ symbolic procedure waves_as_exponentials(f, kind, x);
       exponential_point(kind, sq_formula('((a j) (expt e (times j a))), {angle, wave_unit kind}))));
 
 symbolic procedure int_by_hyperbolics(f, x);
-   % The integral of F with exponentials for hyperbolic functions, where those will merge with others.
+   % The integral of F with exponentials for hyperbolic functions, where those will merge with
+   % others.
    find_item(angle, wave_angles(f, cadr trig_kinds(), x), calls_of('(log), angle) or
       find_item(kernel, moving_kernels(f, x), eqcar(kernel, 'expt) and cadr kernel eq 'e and
                    common_unit {angle, simp!* caddr kernel})) and
@@ -186,7 +195,8 @@ symbolic procedure int_by_identities(f, x);
       if null find_item(kind, trig_kinds(), length wave_angles(f, kind, x) = 1) or
          has_terms(numr f, 20) or has_terms(denr f, 20) then return nil;
       g := simplify_trig(prepsq f, nil);
-      return termsf numr g + termsf denr g < termsf numr f + termsf denr f and antiderivative_of(g, x)
+      return termsf numr g + termsf denr g < termsf numr f + termsf denr f and
+         antiderivative_of(g, x)
    end;
 
 symbolic procedure int_by_exponentials(f, x);
@@ -195,6 +205,7 @@ symbolic procedure int_by_exponentials(f, x);
    if wave_angles(f, cadr trig_kinds(), x) then
       antiderivative_of(waves_as_exponentials(f, cadr trig_kinds(), x), x)
    else inverse_taken!* neq t and
-      every_item(wave_angles(f, car trig_kinds(), x), function(lambda angle; polynomial_degree(angle, x)))
+      every_item(wave_angles(f, car trig_kinds(), x),
+                 function(lambda angle; polynomial_degree(angle, x)))
       and null find_item(kernel, nested_kernels(f, x), is_root_kernel kernel)
       and (if_changed(f, waves_as_exponentials(f, car trig_kinds(), x), x) where any_branch!* = t);

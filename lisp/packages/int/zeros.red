@@ -40,7 +40,8 @@ symbolic procedure shifted_parts(parts, shift);
    for each z in parts collect closed_sq addsq(car z, shift) . cdr z;
 
 symbolic procedure square_roots q;
-   if leans_positive q then ({root . (nil ./ 1), negsq root . (nil ./ 1)} where root = some_root(q, 2))
+   if leans_positive q then
+      ({root . (nil ./ 1), negsq root . (nil ./ 1)} where root = some_root(q, 2))
    else {(nil ./ 1) . some_root(negsq q, 2)};
 
 symbolic procedure quadratic_parts(b, c);
@@ -51,15 +52,23 @@ symbolic procedure quadratic_parts(b, c);
 symbolic procedure odd_root(q, n);
    if leans_negative q then negsq some_root(negsq q, n) else some_root(q, n);
 
+symbolic procedure viete_parts(p, q);
+   % The three real zeros of x^3 + p*x + q.
+   begin scalar radius, angle;
+      radius := some_root(multsq(p, (-1) ./ 3), 2);
+      angle := sq_formula('((r q) (acos (quotient q (times -2 (expt r 3))))), {radius, q});
+      return for k := 0:2 collect
+         sq_formula('((r a k) (times 2 r (cos (quotient (plus a (times 2 k pi)) 3)))),
+                    {radius, angle, simp k}) . (nil ./ 1)
+   end;
+
 symbolic procedure cubic_parts(p, q);
-   % Cardano's formula for x^3 + p*x + q, or Viete's if there are three real zeros.
+   % Cardano's formula for x^3 + p*x + q.
    begin scalar gap, a, b;
       gap := sq_formula('((p q) (plus (quotient (expt q 2) 4) (quotient (expt p 3) 27))), {p, q});
-      if leans_negative gap then return for k := 0:2 collect
-         sq_formula('((r q k) (times 2 r (cos (quotient (plus (acos (quotient q (times -2 (expt r 3))))
-                                                              (times 2 k pi)) 3)))),
-                    {some_root(multsq(p, (-1) ./ 3), 2), q, simp k}) . (nil ./ 1);
+      if leans_negative gap then return viete_parts(p, q);
       a := odd_root(subtrsq(some_root(gap, 2), multsq(q, 1 ./ 2)), 3);
+      if null numr a then a := odd_root(negsq q, 3);
       b := closed_sq quotsq(p, multsq(a, (-3) ./ 1));
       return {addsq(a, b) . (nil ./ 1),
               multsq(addsq(a, b), (-1) ./ 2) .
