@@ -1,8 +1,8 @@
 % Kernels: their uniqueness and their order.
 %
-% Each compound kernel has a record (kernel nil), found through one hash table and also listed, in
-% the order of ordp, in its operator's klist. A skip list over the klist keeps insertion cheap: its
-% upper levels hold items (kernel . cell-below), and each level starts with a header cell.
+% Each compound kernel has a record (kernel nil), found through one hash table. Packages expect it
+% in its operator's klist too, in the order of ordp. That order is kept for an operator's first 500
+% kernels; later ones, and huge ones, just go in front, so that making a kernel stays cheap.
 
 exports fkern, unique_kernel, known_kernel, remklist, resetklist, mksp, !*kk2f, !*kk2q, ordop,
    ordpp, ordn, setkorder, updkorder, noncomp, noncom1, kernel_head;
@@ -11,27 +11,15 @@ fluid '(kord!* ncmp!* !*ncmp kernel_records!*);
 
 kernel_records!* := mkhash(0, 3, 0);
 
-symbolic procedure empty_levels(depth, bottom);
-   if depth = 0 then bottom else {nil . empty_levels(depth - 1, bottom)};
-
-symbolic procedure insert_record(cell, depth, record);
-   % Enters RECORD after CELL and on the levels below. Returns its cell on this level, if any.
-   begin scalar below;
-      while cdr cell and ordp(caadr cell, car record) do cell := cdr cell;
-      if depth = 0 then return cdr cell := record . cdr cell;
-      below := insert_record(cdar cell, depth - 1, record);
-      return below and remainder(identity!-hash below, 8) = 0 and
-         (cdr cell := (car record . below) . cdr cell)
-   end;
-
 symbolic procedure list_record(name, record);
-   begin scalar index;
-      index := get(name, 'klist_index);
-      if null index or not(cdar index eq get(name, 'klist)) then <<
-         index := nil . get(name, 'klist);
-         index := put(name, 'klist_index, index . empty_levels(6, index)) >>;
-      insert_record(cdr index, 6, record);
-      put(name, 'klist, cdar index)
+   begin scalar header, cell; integer count;
+      header := cell := nil . get(name, 'klist);
+      if cdr header then count := get(name, 'kernel_count) or 0;
+      put(name, 'kernel_count, count + 1);
+      if count < 500 and not treesizep(car record, 500) then
+         while cdr cell and ordp(caadr cell, car record) do cell := cdr cell;
+      cdr cell := record . cdr cell;
+      put(name, 'klist, cdr header)
    end;
 
 symbolic procedure enter_kernel kernel;
