@@ -1,0 +1,86 @@
+% SMP as a language of the top loop, and the projections that read and print.
+
+fluid '(syntax!* !*output signed_numbers!* before_simplifier!* own_simplifier!* after_simplifier!*
+        distribute_over_sum!* real_domain!* root_expansion!* log_expansion!* exponential_values!*
+        trig_signs!* trig_turns!* trig_imaginary!* trig_inverses!* known_sign!*
+        smp_last!*);   % the last value that was printed
+
+symbolic procedure in_smp action;
+   % The value of the function ACTION, with the general simplifier set to do as little as SMP does.
+   begin scalar before_simplifier!*, real_domain!*, root_expansion!*, log_expansion!*, trig_signs!*,
+         trig_turns!*, trig_imaginary!*, trig_inverses!*, known_sign!*;
+      return funcall action where syntax!* = 'smp, signed_numbers!* = t, exponential_values!* = t,
+         own_simplifier!* = 'smp_simplifier, after_simplifier!* = 'smp_after,
+         distribute_over_sum!* = 'number
+   end;
+
+symbolic procedure read_line();
+   (statement and car statement) where statement = in_smp function read_dialect_statement;
+
+symbolic procedure skip_layout();
+   skip_dialect_blanks() where syntax!* = 'smp;
+
+symbolic procedure skip_bad_line start;
+   skip_dialect_statement start where syntax!* = 'smp;
+
+symbolic procedure evaluate_line u;
+   % A line is a procedure, for Lcl, and Ret leaves it at the latest.
+   in_smp function(lambda(); cdr catch('smp_return, 1 . smp_eval {'!Proc, u}));
+
+symbolic procedure print_line text;
+   <<fresh_line(); prin2t text>>;
+
+symbolic procedure print_value(u, value);
+   if !*output and value neq '!Null then <<
+      smp_last!* := value;
+      in_smp function(lambda();
+         <<offer_result function(lambda(); general_prefix without_long_numbers value);
+           catch('smp_return, print_line smp_text value) >>) >>;
+
+symbolic procedure without_long_numbers u;
+   if eqcar(u, '!*long!*) then cadr u
+   else if smp_is_leaf u then u
+   else car u . mapcar(cdr u, function without_long_numbers);
+
+symbolic procedure input_prompt number;
+   concat("#I[", number, "]:: ");
+
+define_language('smp, '((reader read_line) (evaluator evaluate_line) (printer print_value)
+                        (prompt input_prompt) (skipper skip_layout) (recovery skip_bad_line)));
+
+symbolic procedure last_value();
+   % The value of %, which may be the result of another language.
+   (if eqcar(foreign, 'mat) then
+       smp_eval general_simplify('list . for each row in cdr foreign collect 'list . row)
+    else if foreign then smp_eval general_simplify foreign
+    else smp_last!* and smp_eval smp_last!*) where foreign = foreign_result();
+
+symbolic procedure print_filters filters;
+   <<print_line joined_text(mapcar(filters, function smp_plain_text), " ");
+     if filters then lastcar filters else '!Null >>;
+
+symbolic procedure get_file name;
+   stringp name and <<run_package_file expanded_path name where signed_numbers!* = nil; '!Null>>;
+
+symbolic procedure has_only_numbers(u, x);
+   % True if U is made of numbers, X and the functions that can be computed.
+   numeric_tree(smp_exact u, {x});
+
+symbolic procedure draw_graph(u, x, low, high);
+   smp_locally(x, function(lambda();
+      begin scalar curves;
+         curves := nested_operands('list, {smp_eval u});
+         for each curve in curves do if not has_only_numbers(curve, x) then
+            rederr {smp_brief curve, "has no numerical values to draw"};
+         for each bound in {low, high} do if not has_only_numbers(bound, nil) then
+            rederr {smp_brief bound, "is no number to end a graph at"};
+         character_graph(mapcar(curves, function exact_prefix), x, exact_prefix low,
+                         exact_prefix high) where signed_numbers!* = nil;
+         return '!Null
+      end));
+
+symbolic procedure exact_prefix u;
+   general_prefix smp_exact u;
+
+smp_procedures '((!*last!* last_value 0 0) (!Pr print_filters 0 nil) (!Get get_file 1 1)
+                 (!Graph draw_graph 4 4 nil nil t));
