@@ -274,9 +274,9 @@ symbolic procedure rules_of name;
           standard_rules_of name);
 
 symbolic procedure standard_rules_of name;
-   append(for each rule in get(name, 'opmtch) collect
+   append(for each rule in operator_rules name collect
              shown_rule(if rule_pattern rule then name . rule_pattern rule else name, rule),
-          for each rule in append(powlis!*, append(powlis1!*, !*match)) join
+          for each rule in rules_for_monomials() join
              find_item(power, rule_pattern rule, kernel_head car power eq name) and
                 {shown_rule(retimes mapcar(rule_pattern rule, function power_prefix), rule)});
 

@@ -7,9 +7,9 @@
 % given the call with evaluated arguments, and returns a prefix form to take its place, or nil.
 
 exports simpiden, opmtch, assigned_value, assign_call, valuechk, formlnr, sorted_call,
-   rule_applies, rule_guard, try_rule, is_negative_prefix, operator_arguments;
+   rule_applies, rule_guard, try_rule, is_negative_prefix, operator_arguments, operator_rules;
 
-fluid '(dmode!* subfg!* !*resimp !*uncached final_kernels!*);
+fluid '(dmode!* subfg!* !*resimp !*uncached final_kernels!* !*specificfirst);
 global '(!*sqvar!*);
 
 symbolic procedure value_index name;
@@ -65,11 +65,16 @@ symbolic procedure try_rule(rule, name, args);
    match_arguments(rule_pattern rule, args, name, rule_guard rule, function(lambda bindings;
       rule_applies(rule, bindings) and (instantiate(rule_replacement rule, bindings) or 0)));
 
+symbolic inline procedure operator_rules name;
+   % The rules of the operator NAME, in their order of trial.
+   if !*specificfirst and get(name, 'opmtch) then funcall('specific_operator_rules, name)
+   else get(name, 'opmtch);
+
 symbolic procedure opmtch u;
    % The replacement from the first rule that matches U, a call with simplified arguments; or nil.
    begin scalar found;
       if subfg!* then
-         for each rule in get(kernel_head u, 'opmtch) do
+         for each rule in operator_rules kernel_head u do
             if found := try_rule(rule, kernel_head u, pairp u and cdr u) then return nil;
       return found
    end;

@@ -4,14 +4,15 @@
 % integer or a variable. A monomial is a list of powers in the kernel order. The rules of a quotient
 % have the pattern (numerator-powers . denominator-powers).
 
-exports rewrite_monomial, monomial_rule, rewrite_fraction, rule_heads, rules_for_name;
+exports rewrite_monomial, monomial_rule, rewrite_fraction, rule_heads, rules_for_name,
+   rules_for_monomials;
 
 fluid '(powlis!*           % rules for a power of one given kernel
         powlis1!*          % other rules for one power
         !*match            % rules for products
         quotient_rules!*
         known_heads!*      % (powlis powlis1 match head ...) as rule_heads last found them
-        subfg!* replacement_depth!*);
+        subfg!* replacement_depth!* !*specificfirst);
 
 symbolic procedure pattern_heads rules;
    for each rule in rules join for each power in rule_pattern rule collect
@@ -118,15 +119,25 @@ symbolic procedure apply_power_rule(rule, powers);
 symbolic procedure first_rewriting(rules, applier, powers);
    rules and (apply2(applier, car rules, powers) or first_rewriting(cdr rules, applier, powers));
 
+symbolic procedure rules_for_monomials();
+   % The rules for powers and products, in their order of trial.
+   (if !*specificfirst and length rules > 1 then funcall('specific_monomial_rules, rules) else rules)
+      where rules = append(powlis!*, append(powlis1!*, !*match));
+
+symbolic procedure apply_either_rule(rule, powers);
+   if rule memq powlis!* then apply_power_rule(rule, powers) else apply_product_rule(rule, powers);
+
 symbolic procedure rewrite_monomial powers;
    % The quotient that the first rule to apply makes of the product of POWERS, or nil.
-   first_rewriting(powlis!*, function apply_power_rule, powers)
+   if !*specificfirst then
+      first_rewriting(rules_for_monomials(), function apply_either_rule, powers)
+   else first_rewriting(powlis!*, function apply_power_rule, powers)
       or first_rewriting(powlis1!*, function apply_product_rule, powers)
       or first_rewriting(!*match, function apply_product_rule, powers);
 
 symbolic procedure monomial_rule powers;
    % The rule that rewrite_monomial applies to POWERS, or nil.
-   find_item(rule, append(powlis!*, append(powlis1!*, !*match)), apply_product_rule(rule, powers));
+   find_item(rule, rules_for_monomials(), apply_product_rule(rule, powers));
 
 symbolic procedure apply_quotient_rule(rule, fraction);
    match_commuting(car rule_pattern rule, car fraction, nil, nil, nil,

@@ -74,7 +74,8 @@ symbolic procedure native_form u;
    if atom u then native_name u
    else if car u eq '!*sq then native_form prepsq cadr u
    else if get(car u, 'dname) or decimalp u then u
-   else (if car u memq '(list equal sqrt mat) then car u else native_name car u)
+   else if car u eq 'mat then 'mat . for each row in cdr u collect mapcar(row, function native_form)
+   else (if car u memq '(list equal sqrt) then car u else native_name car u)
       . mapcar(cdr u, function native_form);
 
 symbolic procedure offer_result converter;

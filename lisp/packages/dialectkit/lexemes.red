@@ -14,7 +14,8 @@ fluid '(syntax!* lexeme!* lexeme_kind!*
 symbolic procedure define_syntax(name, options);
    % Defines the syntax NAME by a list of (option value). name_letters are the characters besides
    % letters that names may have; terminators, those that end a statement (an end of line does so
-   % only outside brackets); juxtaposition, the spelling of the operator between two operands.
+   % only outside brackets); juxtaposition, the spelling of the operator between two operands;
+   % no_exponents, true if 2e3 is no number.
    for each option in options do put(name, mkid('syntax_, car option), cadr option);
 
 symbolic procedure is_name_letter letter;
@@ -82,7 +83,8 @@ symbolic procedure exponent_part();
 
 symbolic procedure number_from(whole, fraction);
    (if fraction or exponent then compress append(whole, append(fraction or '(!. !0), exponent))
-    else compress whole) where exponent = exponent_part();
+    else compress whole)
+      where exponent = (not get(syntax!*, 'syntax_no_exponents) and exponent_part());
 
 symbolic procedure escaped_character();
    (if letter eq '!\ then readch() else letter) where letter = readch();
@@ -135,6 +137,7 @@ symbolic procedure skip_dialect_statement start;
    begin scalar reached;
       reached := input!-position();
       input!-seek start;
-      attempt repeat first_lexeme() until lexeme!* eq !$eof!$
+      open_brackets!* := 0;
+      attempt repeat next_lexeme() until lexeme!* eq !$eof!$
          or lexeme_kind!* eq 'end and input!-position() >= reached
    end;

@@ -9,7 +9,7 @@ exports change_tree_rule, rewritten_tree, rewritten_node, written_operation, gua
 
 global '(simplimit!*);
 fluid '(tree_rules!* powlis!* powlis1!* !*match asymplis!* subfg!* !*rulesfirst representation!*
-        evaluator!* standard_only!*
+        evaluator!* standard_only!* !*specificfirst
         analysed_rules!*   % (sources . analysed rules), for the lists of rules as they last were
         last_tree_rule!*);
 
@@ -67,15 +67,16 @@ symbolic procedure from_monomial_rule rule;
 
 symbolic procedure monomial_rules();
    append(for each power in asymplis!* collect make_rule(power_prefix power, nil, t, 0),
-          for each rule in append(powlis!*, append(powlis1!*, !*match)) join
+          for each rule in rules_for_monomials() join
              rule_pattern rule neq '((i . 2)) and {from_monomial_rule rule});
 
 symbolic procedure rules_in_force();
    begin scalar sources, rules;
       sources := {tree_rules!*, powlis!*, powlis1!*, !*match, asymplis!*,
-                  null table_entry 'standard};
+                  !*specificfirst, null table_entry 'standard};
       if analysed_rules!* and car analysed_rules!* = sources then return cdr analysed_rules!*;
-      rules := append(tree_rules!*, lastcar sources and monomial_rules());
+      rules := append(if !*specificfirst then specific_tree_rules tree_rules!* else tree_rules!*,
+                      lastcar sources and monomial_rules());
       analysed_rules!* := sources . for each rule in rules join
          pairp rule_pattern rule and {analysed_rule rule};
       return cdr analysed_rules!*
