@@ -111,8 +111,8 @@ symbolic procedure coefficient_value(wanted, u);
             and {smp_product {term, smp_project('expt, {wanted, -1})}};
 
 symbolic procedure exponent_in(term, x);
-   (if factor then general_exponent factor else 0)
-      where factor = find_item(factor, general_factors term, general_base factor = x);
+   (if power then general_exponent power else 0)
+      where power = find_item(power, general_factors term, general_base power = x);
 
 symbolic procedure exponent_value(x, u);
    (if cdr exponents then smp_project('!Max, exponents) else car exponents)
