@@ -76,10 +76,19 @@ symbolic procedure take_terminator();
    <<while peekch() eq '!  do readch();
      peekch() eq !$eof!$ or readch() memq {'!;, '!$, !$eol!$}>>;
 
+symbolic procedure open_pucmat_block();
+   begin scalar start;
+      start := input!-position();
+      if take_characters '(!*) and read_word() eq 'begmat then
+         <<load_builtin 'pucmat; set_language 'pucmat_block; return t>>;
+      input!-seek start
+   end;
+
 symbolic procedure obey_common_line();
-   % Reads and obeys `dialect name;`, or `bye;` at a terminal. True if one of them came next.
+   % Reads and obeys `dialect name;`, `bye;` at a terminal, or `*BEGMAT` in REDUCE. True if one of
+   % them came next.
    begin scalar start, word, name;
-      if language!* eq 'reduce then return nil;
+      if language!* eq 'reduce then return open_pucmat_block();
       start := input!-position();
       word := read_word();
       if word eq 'bye and terminalp() and peekch() eq '!; then bye();

@@ -5,7 +5,7 @@
 
 exports module, endmodule, load_package, load!-package, load, packages_to_load, load_builtin,
    autoload_operators, autoload_functions, autoload_hooks, autoload, package_alias,
-   builtin_packages;
+   builtin_packages, search_folders;
 
 fluid '(!*mode !*comp lispsystem!* package_modules!* definitions!* !*echo !*output !*errcont
         stop_on_error!* any_error!*
@@ -84,6 +84,7 @@ symbolic procedure load_builtin name;
       end));
 
 symbolic procedure search_folders();
+   % The folders in which users' packages and libraries are looked for.
    "." . (getenv "REDSTART_PATH" and delete("", split_text(getenv "REDSTART_PATH", '!:)));
 
 symbolic procedure folder_holding name;

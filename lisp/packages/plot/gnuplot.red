@@ -72,7 +72,7 @@ symbolic procedure figure_script figure;
             . append(option_lines figure,
                      aconc(for n := 1:length traces collect data_lines(nth(traces, n), n),
                            {plot_command(figure, traces)}))
-         join append(lines, nil)
+         join lines
    end;
 
 symbolic procedure run_script(options, lines);

@@ -193,7 +193,7 @@ symbolic procedure table_trace tables;
    % Tables of points in space that have one length are the rows of a surface.
    begin scalar strokes, points, is_grid;
       strokes := for each table in tables collect mapcar(cdr table, function table_point);
-      points := for each stroke in strokes join append(stroke, nil);
+      points := for each stroke in strokes join stroke;
       check_dimensions points;
       is_grid := cdr strokes and cdar strokes and cddar points
          and every_item(strokes, function(lambda stroke; length stroke = length car strokes));

@@ -1,20 +1,23 @@
 % Tracing rules: trrl and untrrl.
 
+exports rule_left_side;
+
 fluid '(watched_names!*   % the operators and variables whose rules are traced; t stands for all
         powlis!* powlis1!* !*match quotient_rules!*);
 
 symbolic procedure powers_prefix powers;
    retimes mapcar(powers, function power_prefix);
 
-symbolic procedure left_side rule;
-   % The left side of RULE as a prefix form, if it is one of those watched.
+symbolic procedure rule_left_side(rule, names);
+   % The left side of RULE as a prefix form. An operator's rule is looked for only under NAMES,
+   % among which t stands for all.
    begin scalar pattern, name;
       pattern := rule_pattern rule;
       if rule memq quotient_rules!* then
          return {'slash, powers_prefix car pattern, powers_prefix cdr pattern};
       if rule memq powlis!* or rule memq powlis1!* or rule memq !*match then
          return powers_prefix pattern;
-      name := find_item(word, if t memq watched_names!* then oblist() else watched_names!*,
+      name := find_item(word, if t memq names then oblist() else names,
                         rule memq get(word, 'opmtch));
       return name and if pattern then name . pattern else name
    end;
@@ -28,7 +31,7 @@ symbolic procedure rule_text(left, rule, bindings);
 symbolic procedure watched_test(name, args, proceed);
    begin scalar holds, left;
       holds := funcall proceed;
-      left := holds and left_side car args;
+      left := holds and rule_left_side(car args, watched_names!*);
       if left and (t memq watched_names!* or smemqlp(watched_names!*, left)) then
          trace_line function(lambda(); rule_text(left, car args, cadr args));
       return holds

@@ -49,10 +49,17 @@ symbolic procedure take_statement file;
       if is_declaration tree then eval code
    end;
 
+symbolic procedure skip_pucmat_block();
+   cursym!* eq 'times and peek_token() eq 'begmat and
+      <<while not(peekch() eq !$eof!$ or readch() eq '!* and liter peekch() and read() eq 'endmat)
+           do nil;
+        t >>;
+
 symbolic procedure take_statements file;
    % After a syntax error nothing more can be trusted.
    while not(next_token() memq {'end, !$eof!$}) do
-      if null guarded(function(lambda(); take_statement file), nil) then <<
+      if not skip_pucmat_block() and null guarded(function(lambda(); take_statement file), nil)
+      then <<
          found_fault!* := t;
          if cursym!* neq '!*semicol!* then return nil >>;
 

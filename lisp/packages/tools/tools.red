@@ -2,7 +2,8 @@
 %
 % Their statements are contextual: the words stay free for users' own variables and operators.
 
-create!-package('(tools wrappers forms trace rules stack sources glossary help reference), nil);
+create!-package('(tools wrappers forms trace rules paths stack sources glossary help reference),
+                nil);
 
 exports parse_tool;
 

@@ -1,0 +1,1 @@
+autoload_operators('pucmat, '(pucmat));
