@@ -25,7 +25,7 @@ symbolic procedure same_items(a, b);
 symbolic procedure evalequal(a, b);
    % True if two evaluated values are equal.
    if a = b then t
-   else if fixp a and fixp b or stringp a or stringp b then nil
+   else if fixp a and fixp b or stringp a or stringp b or eqcar(a, 'replaceby) then nil
    else if null getrtype a and null getrtype b then null numr simp!* {'difference, a, b}
    else if atom a or atom b or not(car a eq car b) then nil
    else if car a eq 'mat then same_items(mapcons(cdr a, 'list), mapcons(cdr b, 'list))

@@ -5,10 +5,10 @@
 % nodes of a graph are rules without them. A path is a list of paths and of steps (label . number).
 % An outcome is (expression . path).
 %
-% Whether a set stops cannot be decided. So all that walks an expression spends work, and an
-% application that has spent pucmat_limit* is an error.
+% Whether a set stops cannot be decided. So all that walks an expression counts its work, and an
+% application that has done more than pucmat_limit* is an error.
 
-exports spend_work, is_path_step, define_rule_set, required_rule_set, apply_rule_set, built_from,
+exports count_effort, is_path_step, define_rule_set, required_rule_set, apply_rule_set, built_from,
    with_users_canon;
 
 fluid '(pucmat_limit!* pucmat_scopes!* pucmat_library!*
@@ -19,13 +19,13 @@ fluid '(pucmat_limit!* pucmat_scopes!* pucmat_library!*
         pucmat_paths!*      % those of the invocations made so far in a skeleton, latest first
         pucmat_in_canon!*); % true while the user's CANON runs
 
-pucmat_limit!* := 10^8;
+pucmat_limit!* := 5*10^7;
 pucmat_depth!* := 0;
 
 symbolic procedure endless_set reason;
    rederr {"The set", car pucmat_step!*, "does not stop: at rule", cdr pucmat_step!*, reason};
 
-symbolic procedure spend_work amount;
+symbolic procedure count_effort amount;
    % Counts that AMOUNT of work against the limit of the application, if one is running.
    if pucmat_step!* and (pucmat_work!* := pucmat_work!* - amount) < 0 then
       endless_set "it has used up pucmat_limit!*";
@@ -100,16 +100,16 @@ symbolic procedure with_users_canon u;
 % Rules. They change a state, which is an outcome with its path in reverse.
 
 symbolic procedure rule_succeeds(label, rule, state);
-   begin scalar skeleton, found, outcome;
+   begin scalar found, outcome;
       pucmat_step!* := label . car rule;
-      spend_work 20;
+      count_effort 30;
       car state := with_indexed_members car state;
-      skeleton := template_expression lastcar rule;
       found := first_pucmat_match(with_users_canon template_expression cadddr rule, car state);
       if null found then return nil;
       if not pucmat_in_canon!* then collect_members car found;
-      outcome := built_from(skeleton, car found);
+      outcome := built_from(template_expression lastcar rule, car found);
       if same_formula(car outcome, car state) then return nil;
+      count_effort 100;
       car state := car outcome;
       cdr state := reversip2(cdr outcome, pucmat_step!* . cdr state);
       return t

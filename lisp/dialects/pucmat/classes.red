@@ -33,12 +33,15 @@ symbolic procedure class_commutes letter;
 % Membership.
 
 symbolic procedure is_listed(u, members);
-   find_item(other, members, <<spend_work 1; same_formula(u, other)>>);
+   find_item(other, members, <<count_effort 1; same_formula(u, other)>>);
+
+symbolic procedure occurs_now(part, u);
+   occurs_in_formula(with_indexed_members part, u);
 
 symbolic procedure meets_criterion(u, criterion);
    (if kind eq 'among then is_listed(u, parts)
-    else if kind eq 'has then not find_item(part, parts, not occurs_in_formula(part, u))
-    else if kind eq 'freeof then not find_item(part, parts, occurs_in_formula(part, u))
+    else if kind eq 'has then not find_item(part, parts, not occurs_now(part, u))
+    else if kind eq 'freeof then not find_item(part, parts, occurs_now(part, u))
     else if kind eq 'and then meets_criterion(u, car parts) and meets_criterion(u, cadr parts)
     else if kind eq 'or then meets_criterion(u, car parts) or meets_criterion(u, cadr parts)
     else if kind eq 'not then not meets_criterion(u, car parts)
@@ -97,13 +100,13 @@ symbolic procedure indexed_member u;
    begin scalar class;
       class := eqcar(u, 'index) and defined_class prototype_class cadr u;
       if null class then return nil;
-      spend_work length cadr class;
+      count_effort length cadr class;
       return caddr u >= 1 and caddr u <= length cadr class
          and nth(cadr class, length cadr class + 1 - caddr u)
    end;
 
 symbolic procedure has_index u;
-   pairp u and <<spend_work 1; car u eq 'index or find_item(part, cdr u, has_index part)>>;
+   pairp u and <<count_effort 1; car u eq 'index or find_item(part, cdr u, has_index part)>>;
 
 symbolic procedure with_indexed_members u;
    % The expression U with the current member for each indexed prototype that has one.

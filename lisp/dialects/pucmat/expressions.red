@@ -91,7 +91,7 @@ symbolic procedure canon_elements elements;
    % The formula that the list ELEMENTS reads as, or else their string.
    if elements and null cdr elements then ungrouped car elements
    else begin scalar pucmat_elements!*, formula;
-      spend_work(4*length elements);
+      count_effort(4*length elements);
       pucmat_elements!* := elements;
       formula := take_above 0;
       return if formula and null pucmat_elements!* then formula else 'string . elements
@@ -135,8 +135,8 @@ symbolic procedure push_exponent(u, tail);
    if eqcar(u, 'sign) then cadr u . push_exponent(caddr u, tail) else push_operand(u, 6, tail);
 
 symbolic procedure push_elements(u, tail);
-   <<spend_work 4;
-     if eqcar(u, 'string) then <<spend_work length u; append(cdr u, tail)>>
+   <<count_effort 4;
+     if eqcar(u, 'string) then <<count_effort(4*length u); append(cdr u, tail)>>
      else if eqcar(u, 'sign) then cadr u . push_operand(caddr u, 4, tail)
      else if not eqcar(u, 'infix) then u . tail
      else (push_operand(caddr u, level, cadr u . (if level = 5 then push_exponent(cadddr u, tail)
@@ -215,7 +215,7 @@ symbolic procedure filled_parts(u, replacer);
 symbolic procedure filled_in(u, replacer);
    % The expression U with the value of the function REPLACER, from left to right, for each part on
    % which that is not nil. A value is spliced into a string, and elsewhere goes in as a unit.
-   <<spend_work 2; apply1(replacer, u) or filled_parts(u, replacer)>>;
+   <<count_effort 2; apply1(replacer, u) or filled_parts(u, replacer)>>;
 
 % Comparing. Shared parts can make an expression far larger than its memory, so the work is counted.
 
@@ -223,12 +223,12 @@ symbolic procedure same_formula(u, v);
    % True if U and V are equal.
    begin
       while pairp u and pairp v and not(u eq v) and same_formula(car u, car v) do
-         <<spend_work 1; u := cdr u; v := cdr v>>;
+         <<count_effort 1; u := cdr u; v := cdr v>>;
       return u eq v or atom u and u = v
    end;
 
 symbolic procedure occurs_in_formula(part, u);
    % True if PART is a subtree, a function name or an operator of the expression U.
-   <<spend_work 1;
+   <<count_effort 1;
      same_formula(part, u) or pairp u and car u neq 'index
         and find_item(inner, cdr u, occurs_in_formula(part, inner)) >>;

@@ -28,7 +28,7 @@ symbolic procedure listed_values value;
 symbolic procedure member_table members;
    begin scalar table;
       table := mkhash(0, 3, 0);
-      spend_work(10*length members);
+      count_effort(10*length members);
       for each u in members do puthash(u, table, t);
       return table
    end;

@@ -31,7 +31,7 @@ symbolic procedure prefix_head u;
    else get(cadr u, 'host_name) or prefix_name cadr u;
 
 symbolic procedure as_prefix u;
-   <<spend_work 2;
+   <<count_effort 2;
      if fixp u then u
      else if is_pucmat_string u or eqcar(u, 'index) then pucmat_text u
      else if atom u then prefix_name u
@@ -130,7 +130,7 @@ symbolic procedure step_number(label, item);
 
 symbolic procedure given_direction(label, u);
    if idp u and not stored_value u then {'graph, other_case u}
-   else 'numbers . for each item in list_argument('pucmat, u) join
+   else 'numbers . for each item in revlis list_argument('pucmat, u) join
       not eqcar(item, 'list) and {step_number(label, item)};
 
 symbolic procedure apply_from_host(label, args);

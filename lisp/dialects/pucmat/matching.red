@@ -14,7 +14,7 @@ symbolic procedure bind_absent(pattern, bindings, accept);
    is_optional_prototype pattern and bind_prototype(pattern, empty_string(), bindings, accept);
 
 symbolic procedure match_expression(pattern, u, bindings, accept);
-   <<spend_work 3;
+   <<count_effort 3;
      if prototype_class pattern then
         if is_empty_string u then bind_absent(pattern, bindings, accept)
         else (atsoc(pattern, bindings) or is_in_class(u, prototype_class pattern))
@@ -72,7 +72,7 @@ symbolic procedure match_run(prototype, patterns, elements, bindings, accept);
       found := is_optional_prototype prototype
          and match_elements(patterns, rest, bindings, bind_run);
       while rest and null found do <<
-         spend_work 1;
+         count_effort 1;
          rest := cdr rest;
          count := count + 1;
          found := match_elements(patterns, rest, bindings, bind_run) >>;

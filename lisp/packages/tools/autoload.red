@@ -1,7 +1,8 @@
 fluid '(backtrace_hook!*);
 
 autoload_functions('tools, '((parse_tool 0) (show_backtrace 1) (check_forms 1) (queue_check 1)));
-autoload_operators('tools, '(rulepath));
+autoload_hooks('tools, 'rulepath, '((formfn 3)));
+autoload_functions('tools, '((path_of_rules 1)));
 
 flag('(parse_tool), 'contextual);
 for each word in '(help apropos tr untr trrl untrrl profile) do put(word, 'stat, 'parse_tool);

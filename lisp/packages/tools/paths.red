@@ -4,6 +4,8 @@
 % first. That replacement is simplified with one more call on varstack*, so a table from each stack
 % to the last use made on it finds the use that a new one belongs to.
 
+exports path_of_rules;
+
 fluid '(varstack!*
         rule_path!*     % while a path is recorded: a function that adds a list of items to it
         rule_uses!*);   % the table of uses. Under the key t is the root, which has no rule
@@ -40,34 +42,28 @@ symbolic procedure recorded_test(name, args, proceed);
 symbolic procedure path_of uses;
    'list . for each use in reverse uses join car use . (cdr use and {path_of cdr use});
 
-symbolic procedure recorded_value u;
-   % The pair of the value of the prefix form U and its path.
-   begin scalar rule_path!*, rule_uses!*, value;
+symbolic procedure recorded_path action;
+   begin scalar rule_path!*, rule_uses!*;
       rule_uses!* := mkhash(0, 0, 0);
       puthash(t, rule_uses!*, {nil});
       rule_path!* := function(lambda items; mapc(items, function note_use));
       rmsubs();
-      value := aeval u;
-      return value . path_of cdr gethash(t, rule_uses!*)
+      funcall action;
+      return path_of cdr gethash(t, rule_uses!*)
    end;
 
-symbolic procedure while_watching action;
-   <<wrap_procedure('rule_applies, function recorded_test);
-     wrap_procedure('condition_holds, function unrecorded);
-     unwind!-protect(funcall action,
-                     <<unwrap_procedure('rule_applies, function recorded_test);
-                       unwrap_procedure('condition_holds, function unrecorded) >>) >>;
+symbolic procedure path_of_rules action;
+   % The algebraic list of the rules that calling the function ACTION uses.
+   if rule_uses!* then recorded_path action
+   else <<wrap_procedure('rule_applies, function recorded_test);
+          wrap_procedure('condition_holds, function unrecorded);
+          unwind!-protect(recorded_path action,
+                          <<unwrap_procedure('rule_applies, function recorded_test);
+                            unwrap_procedure('condition_holds, function unrecorded) >>) >>;
 
-symbolic procedure evaluate_rulepath args;
-   % rulepath(u), rulepath(u, y): the list of the rules that evaluating U uses, each followed by a
-   % list of those that its replacement uses, if there are any. Y is assigned the value of U.
-   begin scalar found;
-      if not(length args member '(1 2)) then
-         rederr {"rulepath takes 1 or 2 arguments, not", length args};
-      found := if rule_uses!* then recorded_value car args
-         else while_watching function(lambda(); recorded_value car args);
-      if cdr args then setk(cadr args, car found or 0);
-      return cdr found
-   end;
+symbolic procedure rulepath_code(tree, vars, mode);
+   % The argument may be an assignment, a loop or a where, so it is translated and not built.
+   {'path_of_rules, thunk_of {formc(carx(cdr tree, 'rulepath), vars, 'algebraic)}};
 
-put('rulepath, 'psopfn, 'evaluate_rulepath);
+put('rulepath, 'formfn, 'rulepath_code);
+put('rulepath, 'operator_help, "rulepath(u): the list of the rules that evaluating U uses.");
