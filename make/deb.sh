@@ -23,6 +23,7 @@ Maintainer: $3
 Installed-Size: $(du -sk $tree/usr | cut -f1)
 Depends: ${libraries#shlibs:Depends=}
 Recommends: gcc, libc6-dev
+Suggests: gnuplot-qt | gnuplot-nox
 Section: math
 Priority: optional
 Description: computer algebra system compatible with REDUCE
