@@ -189,7 +189,7 @@ symbolic procedure without_logarithms(g, y);
       weights := for each kernel in logs collect sq_coefficient(g, kernel, 1);
       unit := if minusf numr car weights then negsq car weights else car weights;
       weights := for each q in weights collect quotient_number quotsq(q, unit);
-      if nil memq weights or not is_in_names numr unit and moving_kernels(unit, y) then return g;
+      if nil memq weights then return g;
       scale := 1;
       for each w in weights do scale := lcmn(scale, cdr w);
       return if scale > 6 or smemq('i, unit) then g else ode_exponential quotsq(multsq(g, scale ./ 1), unit)
@@ -215,11 +215,12 @@ symbolic procedure tidy_integral(f, x, y);
       if other and not(other eq g) and
             is_identically_zero closed_quotient addsq(sq_slope(other, x), multsq(f, sq_slope(other, y)))
          then g := other;
-      return if numr g = 1 then invsq g else without_scale(g, x, y)
+      g := without_scale(if domainp numr g then invsq g else g, y);
+      return if minusf numr sq_slope(g, y) then negsq g else g
    end;
 
-symbolic procedure without_scale(g, x, y);
-   % G without a numeric factor, if Y is then alone or has a positive coefficient.
+symbolic procedure without_scale(g, y);
+   % G over a number that makes it, or its coefficient of Y, plainer.
    begin scalar c;
       c := if polynomial_degree(g, y) = 1 then sq_coefficient(g, y, 1) else g;
       return if polynomial_degree(g, y) = 1 then quotsq(g, cancel(lnc numr c ./ lnc denr c))
@@ -251,7 +252,8 @@ symbolic procedure by_clairaut(equation, x, jet);
       envelope := for each slope in values_of_name(sq_slope(car values, p), p) collect
          'explicit . sq_at(car values, p, slope);
       return for each solution in ('explicit . sq_at(car values, p, new_ode_constant())) . envelope join
-         satisfies_equation(solution, equation, x, jet) and {solution}
+         (smemq('i, equation) or not smemq('i, solution))
+            and satisfies_equation(solution, equation, x, jet) and {solution}
    end;
 
 symbolic procedure first_order_solutions(equation, x, jet);

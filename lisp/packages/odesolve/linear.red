@@ -178,7 +178,7 @@ symbolic procedure growth_rates(operator, x);
 
 symbolic procedure simple_solutions(operator, x);
    % The solutions that are a Laurent polynomial of low degree times an exponential.
-   for each rate in growth_rates(operator, x) join
+   for each rate in growth_rates(operator, x) join not smemq('i, rate) and
       ((for each v in constant_relations(for each u in trials collect applied(operator, u, x), {x})
            collect moving_part(combination(v, trials), x))
          where trials = for j := -3:8 collect
@@ -249,7 +249,7 @@ symbolic procedure first_order_basis(operator, x);
 symbolic procedure homogeneous_basis(operator, x);
    % A basis of the solutions of OPERATOR, whose last coefficient is 1; or nil.
    first_solution({function plain_basis, function first_order_basis, function euler_basis,
-                   function reduced_basis, function normal_basis, function stretched_basis},
+                   function reduced_basis, function stretched_basis, function normal_basis},
                   {operator, x});
 
 symbolic procedure by_constant_trials(operator, right, x);

@@ -74,8 +74,8 @@ symbolic procedure result_equations(solutions, y, name);
    % The constants become calls of arbconst, in the order in which they were made.
    begin scalar u, names;
       u := makelist for each solution in solutions collect
-         {'equal, if car solution eq 'explicit then name else prepsq cdr solution,
-          if car solution eq 'explicit then prepsq cdr solution else 0};
+         if car solution eq 'explicit then {'equal, name, prepsq cdr solution}
+         else {'equal, prepf numr cdr solution, 0};
       names := for each c in reverse ode_constants!* join
          smemq(c, u) and {c . {'arbconst, !!arbconst := !!arbconst + 1}};
       return subla((name . y) . names, u)

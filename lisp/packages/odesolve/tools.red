@@ -21,7 +21,21 @@ symbolic procedure first_solution(methods, args);
 
 symbolic procedure ode_integral(q, x);
    % An antiderivative of the quotient Q, which may hold calls of int.
-   <<charge_work 8000; if numr q then closed_value {'int, prepsq q, x} else q>>;
+   <<charge_work 8000;
+     if null numr q then q
+     else rewritten_kernels(closed_value {'int, prepsq q, x}, x, function plainer_logarithm) >>;
+
+symbolic procedure plainer_logarithm kernel;
+   % log(tan(u)^2 + 1) has the derivative of -2*log cos u, whose exponential needs no root.
+   begin scalar inner, name;
+      inner := eqcar(kernel, 'log) and kernels numr simp!* cadr kernel;
+      name := length inner = 1 and pairp car inner
+         and atsoc(caar inner, '((tan . cos) (cot . sin) (tanh . cosh)));
+      return name and free_value(
+            quotsq(simp!* cadr kernel,
+                   simp {if car name eq 'tanh then 'difference else 'plus, 1, {'expt, car inner, 2}}),
+            car inner) and simp {'times, -2, {'log, {cdr name, cadar inner}}}
+   end;
 
 symbolic procedure ode_exponential q;
    % Some function whose logarithmic derivative is that of e^Q.
@@ -38,7 +52,7 @@ symbolic procedure is_identically_zero q;
       begin scalar u, verdicts;
          u := prepf numr q;
          charge_work(termsf numr q);
-         for each number in '(1 2 3 4 6 7 8 9) do
+         for number := 1:30 do
             if car(verdicts := sample_verdict(u, number) . verdicts) eq 'nonzero then return nil;
          return 'zero memq verdicts and not('nonzero memq verdicts)
       end;

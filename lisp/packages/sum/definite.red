@@ -1,6 +1,8 @@
 % Sums between limits. A closed form is believed only if it agrees with the first few cases added up.
 
-exports definite_sum, checked_total, has_pole_from, between_limits;
+exports definite_sum, checked_total, has_pole_from, between_limits, limit_names, sum_before;
+
+fluid '(whole_names!*);
 
 symbolic procedure singular_parts(u, k);
    % The quotients in U whose zeros may make it undefined.
@@ -19,7 +21,8 @@ symbolic procedure has_pole_from(q, k, low, high);
 % Checking.
 
 symbolic procedure limit_names u;
-   if atom u then idp u and not constant_exprp u and {u}
+   % The names and calls that the prefix form U is an arithmetic expression in.
+   if atom u then idp u and not constant_exprp u and u neq 'infinity and {u}
    else if not(car u memq '(plus difference minus times quotient expt)) then {u}
    else begin scalar found;
       for each arg in cdr u do found := union(limit_names arg, found);
@@ -59,12 +62,18 @@ symbolic procedure checked_total(total, combine, q, k, low, high);
 % The methods.
 
 symbolic procedure by_indefinite_sum(q, k, low, high);
-   % The sum is taken at LOW - 1 if it is defined there.
-   begin scalar total, start;
-      if null(total := indefinite_sum(q, k)) then return nil;
-      start := attempt subtrsq(term_at(total, k, low), term_at(q, k, low))
-         or {term_at(total, k, {'plus, low, -1})};
-      return subtrsq(term_at(total, k, high), car start)
+   (total and subtrsq(term_at(total, k, high), sum_before(total, q, k, low)))
+      where total = indefinite_sum(q, k);
+
+symbolic procedure sum_before(total, q, k, low);
+   % The indefinite sum TOTAL of Q just before LOW. It may be undefined there, or have a zero that
+   % hides a pole, and is then taken at LOW less the term.
+   begin scalar before, other;
+      before := attempt term_at(total, k, {'plus, low, -1});
+      other := attempt subtrsq(term_at(total, k, low), term_at(q, k, low));
+      return if before and (null other or quotient_vanishes gamma_form subtrsq(car before, car other))
+         then car before
+      else car(other or abandon_work())
    end;
 
 symbolic procedure first_order_recurrence(q, k, n, low, high);
@@ -89,7 +98,7 @@ symbolic procedure by_recurrence_in_limit(q, k, low, high);
       if null n or cdr n or car n eq k or not fixp negnumberchk low then return nil;
       n := !*a2k car n;
       if null(law := first_order_recurrence(q, k, n, low, high)) or null numr car law then return nil;
-      start := apply('max, 0 . negnumberchk low . add1lis
+      start := apply('max, 1 . negnumberchk low . add1lis
                         append(whole_roots(car law, n), whole_roots(1 ./ denr cdr law, n)));
       if start > 20 then return nil;
       first := sum_quotients for j := negnumberchk low:whole_value term_at(simp!* high, n, start) collect
@@ -130,6 +139,7 @@ symbolic procedure between_limits(method, q, k, low, high);
       if limit_names {'plus, low, high} then return apply(method, {q, k, low, high});
       if not fixp(low := negnumberchk low) or not fixp(high := negnumberchk high)
          or has_pole_from(q, k, low, high) then return nil;
-      total := apply(method, {q, k, low, n := unique_kernel gensym()});
+      n := unique_kernel gensym();
+      total := apply(method, {q, k, low, n}) where whole_names!* = n . whole_names!*;
       return total and term_at(total, n, high)
    end;

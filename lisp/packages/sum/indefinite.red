@@ -5,8 +5,6 @@
 
 exports indefinite_sum, term_pieces, piece_term, partial_fraction_poles, hypergeometric_sum;
 
-fluid '(!*rationalize);
-
 % Pieces.
 
 symbolic procedure is_part_kernel(kernel, k);
@@ -20,6 +18,13 @@ symbolic procedure kernel_groups(form, chosen);
          car group . multf(exptf(!*k2f car chosen, car entry), cdr group);
 
 symbolic procedure raw_pieces(q, k);
+   % A denominator with several factors in one kernel is split by partial fractions.
+   (if length kernels = 1 and not(car kernels eq k) and cdr index_factors(denr q ./ 1, k)
+       then for each u in cdr reval {'pf, prepsq q, car kernels} join numerator_pieces(simp!* u, k)
+    else numerator_pieces(q, k))
+      where kernels = holds_index(denr q ./ 1, k);
+
+symbolic procedure numerator_pieces(q, k);
    begin scalar below;
       below := 1 ./ 1;
       for each factor in index_factors(denr q ./ 1, k) do
@@ -163,9 +168,10 @@ symbolic procedure telescoped(pieces, k);
       if null pieces then return nil ./ 1;
       total := left := nil ./ 1;
       for each piece in pieces do
-         if h := shift_between(cdr piece, cdar pieces, k) then <<
+         if h := find_item(h, '(0 1 -1 2 -2 3 -3 4 -4), is_rational_term(
+                    closed_quotient quotsq(shifted_term(cdr piece, k, -h), cdar pieces), k)) then <<
             moved := shifted_term(piece_term piece, k, -h);
-            left := addsq(left, shifted_term(car piece, k, -h));
+            left := addsq(left, closed_quotient quotsq(moved, cdar pieces));
             moved := sum_quotients shift_run(shifted_term(moved, k, 1), k, h);
             total := addsq(total, if h < 0 then negsq moved else moved) >>
          else others := piece . others;

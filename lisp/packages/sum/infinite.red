@@ -217,7 +217,7 @@ symbolic procedure by_partial_sums(q, k);
       total := indefinite_sum(q, k);
       limit := total and limit_value(total, k);
       return limit and if smemq('infinity, limit) then limit
-         else addsq(limit, subtrsq(term_at(q, k, 0), term_at(total, k, 0)))
+         else subtrsq(limit, sum_before(total, q, k, 0))
    end;
 
 symbolic procedure by_comparison(q, k);

@@ -3,41 +3,39 @@
 
 exports indefinite_product, definite_product, product_between, with_factorials;
 
+fluid '(whole_names!*);
+
+symbolic procedure is_whole_term q;
+   denr q = 1 and not domainp numr q and subsetp(kernels numr q, whole_names!*);
+
 symbolic procedure factorial_prefix u;
-   % U factorial, as a gamma function unless U looks like an integer.
-   (if denr q = 1 and not smemq('i, q) and not constant_exprp prepsq q and is_in_names numr q
-       then {'factorial, prepsq q} else {'gamma, prepsq addsq(q, 1 ./ 1)})
-      where q = closed_value u;
-
-symbolic procedure factorial_prefixes u;
-   if atom u then u
-   else if car u eq 'gamma and null cddr u then half_factorial closed_value cadr u
-   else car u . mapcar(cdr u, function factorial_prefixes);
-
-symbolic procedure half_factorial q;
-   % Legendre's duplication formula takes gamma at n + 1/2 to factorials.
-   begin scalar n;
-      n := subtrsq(q, 1 ./ 2);
-      return if denr q = 1 then {'quotient, factorial_prefix prepsq q, prepsq q}
-         else if denr n neq 1 or minusf numr n then {'gamma, prepsq q}
+   % gamma(U + 1), with factorials if U or U + 1/2 is a whole number, by Legendre's formula.
+   begin scalar q, n;
+      n := addsq(q := closed_value u, 1 ./ 2);
+      return if is_whole_term q then {'factorial, prepsq q}
+         else if not is_whole_term n or minusf numr n then {'gamma, prepsq addsq(q, 1 ./ 1)}
          else subla({'n . prepsq n}, '(quotient (times (sqrt pi) (factorial (times 2 n)))
                                                 (times (expt 2 (times 2 n)) (factorial n))))
    end;
 
+symbolic procedure factorial_prefixes u;
+   if atom u then u
+   else if not(car u eq 'gamma and null cddr u) then car u . mapcar(cdr u, function factorial_prefixes)
+   else if is_whole_term simp!* cadr u then {'quotient, factorial_prefix cadr u, cadr u}
+   else factorial_prefix {'plus, cadr u, -1};
+
 symbolic procedure with_factorials q;
-   % The quotient Q, a gamma_form in integer variables, with factorials.
+   % The quotient Q with factorials for the gamma functions of whole numbers.
    closed_value factorial_prefixes prepsq q;
 
-symbolic procedure is_power kernel;
-   eqcar(kernel, 'expt) and not is_surd kernel;
-
 symbolic procedure root_product(root, low, high);
-   % The product of k - ROOT. If its factors are negative they are taken in the other direction.
+   % The product of k - ROOT. If its factors look negative they are taken in the other direction.
    begin scalar first, last;
       first := closed_value {'difference, low, root};
       last := closed_value {'difference, high, root};
       if whole_value first and whole_value first <= 0 and not minusf numr last then abandon_work();
-      return if (if whole_value last then whole_value last < 0 else minusf numr last and minusf numr first)
+      return if minusf numr first and not smemq('i, first)
+                and (minusf numr last or not constant_exprp prepsq first and not is_whole_term last)
          then {'times, {'expt, -1, {'plus, high, 1, {'minus, low}}},
                {'quotient, factorial_prefix prepsq negsq first,
                 factorial_prefix {'difference, -1, prepsq last}}}

@@ -2,6 +2,13 @@
 
 exports reflected;
 
+global '(known_values!*);
+
+known_values!* := '(
+   ((polygamma 1 (quotient 1 4)) plus (expt pi 2) (times 8 catalan))
+   ((psi (quotient 1 6)) minus (plus euler_gamma (times 2 (log 2))
+                                     (quotient (plus (times 3 (log 3)) (times pi (sqrt 3))) 2))));
+
 symbolic procedure gamma_calls(u, found);
    if atom u then found
    else if car u memq '(gamma psi) and null cddr u or car u eq 'polygamma and fixp cadr u
@@ -42,11 +49,10 @@ symbolic procedure in_terms_of(call, other);
 symbolic procedure reflected q;
    % The quotient Q with fewer calls of gamma, psi and polygamma, if some are related.
    begin scalar kept, changes, value;
-      kept := '((polygamma 1 (quotient 1 4)));
+      kept := mapovercar known_values!*;
       for each call in gamma_calls(prepsq q, nil) do
          if find_item(other, kept, value := in_terms_of(call, other))
             then changes := (call . value) . changes
          else kept := call . kept;
-      return closed_value subst('(plus (expt pi 2) (times 8 catalan)), lastcar kept,
-                                sublis(changes, prepsq q))
+      return closed_value sublis(known_values!*, sublis(changes, prepsq q))
    end;

@@ -11,15 +11,30 @@ load_builtin 'matrix;
 
 exports closed_sum, closed_product;
 
-fluid '(subfg!* dmode!* depl!*);
+fluid '(subfg!* dmode!* depl!*
+        whole_names!*);   % the index and the names in the limits
 
 symbolic procedure closed_form(indefinite, definite, u, k, low, high);
-   with_exact_algebra(400000, function(lambda();
-      (q and prepsq closed_quotient q) where q =
-         (if smemq('infinity, u) or find_item(entry, depl!*, smember(car entry, u)
-                                                 and depends(car entry, k)) then nil
-          else if low then apply(definite, {closed_value u, k, low, high})
-          else apply2(indefinite, closed_value u, k))));
+   not smemq('infinity, u)
+      and not find_item(entry, depl!*, smember(car entry, u) and depends(car entry, k))
+      and with_exact_algebra(400000, function(lambda();
+         begin scalar q, whole_names!*;
+            whole_names!* := k . (low and limit_names {'plus, low, high});
+            q := if low then apply(definite, {closed_value u, k, low, high})
+               else apply2(indefinite, closed_value u, k);
+            return q and prepsq with_plain_signs closed_quotient q
+         end));
+
+symbolic procedure with_plain_signs q;
+   % Q with the square of (-1)^n taken as 1, for the names that are whole numbers.
+   <<for each name in whole_names!* do
+        q := quotsq(odd_part(numr q, mvar numr simp {'expt, -1, name}),
+                    odd_part(denr q, mvar numr simp {'expt, -1, name}));
+     q >>;
+
+symbolic procedure odd_part(form, sign);
+   sum_quotients for each entry in form and coefficients_in(form, sign) collect
+      multsq(cdr entry ./ 1, exptsq(!*k2q sign, remainder(car entry, 2)));
 
 symbolic procedure closed_sum(u, k, low, high);
    % The sum of U for the kernel K from LOW to HIGH, or the indefinite one if those are nil. All are

@@ -143,8 +143,23 @@ symbolic procedure simp_taylor call;
       check_axes(axes := axis_arguments cddr call);
       call := 'taylor . u . for each axis in axes join append(cdr axis, nil);
       if value := subfg!* and opmtch call then return simp_value_of(call, value);
-      value := not was_held call and taylor_expansion(u, axes, !*taylorkeeporiginal and {u});
+      value := not was_held call and (taylor_expansion(u, axes, !*taylorkeeporiginal and {u})
+                                         or with_symbolic_power(u, axes));
       return if value then simp value else held_call call
+   end;
+
+symbolic procedure with_symbolic_power(u, axes);
+   % A factor such as x^a, which has no series, stays outside that of the other factors.
+   begin scalar power, rest;
+      if cdr axes or rlistp axis_variables car axes then return nil;
+      power := find_item(factor, prefix_factors(u, nil), eqcar(car factor, 'expt)
+         and depends(cadar factor, axis_variables car axes) and not constant_exprp caddar factor
+         and not depends(caddar factor, axis_variables car axes));
+      if null power then return nil;
+      power := factors_prefix {power};
+      rest := exact_prefix {'quotient, u, power};
+      rest := taylor_expansion(rest, axes, nil) or with_symbolic_power(rest, axes);
+      return rest and {'times, power, rest}
    end;
 
 put('taylor, 'simpfn, function simp_taylor);
