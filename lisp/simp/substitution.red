@@ -55,7 +55,7 @@ symbolic procedure subsublis(pairs, u);
    % The prefix form U after the substitution PAIRS, not simplified. It is U itself if unchanged.
    begin scalar found, args;
       if found := assoc(u, pairs) then return cdr found;
-      if atom u or get(car u, 'dname) then return u;
+      if atom u or get(car u, 'dname) or decimalp u then return u;
       if car u eq '!*sq or sfp u then return subsublis(pairs, sqchk u);
       if car u eq 'sqrt and (found := assoc({'expt, cadr u, '(quotient 1 2)}, pairs)) then
          return cdr found;

@@ -2,6 +2,7 @@
 %
 % Powers become exponentials, and those in one product are joined. A function of an unbounded
 % argument is replaced by its formula_at_infinity, which shows how fast it grows or oscillates.
+% An operator's estimatefn gives such a formula from a call and an oscillator.
 
 exports tamed_germ;
 
@@ -29,6 +30,8 @@ symbolic procedure tamed_call u;
      else if car u eq 'minus then negsq tamed cadr u
      else if car u memq '(times quotient recip expt sqrt exp) then tamed_product u
      else if definition_of u then tamed definition_of u
+     else if get(car u, 'estimatefn) then
+        tamed apply2(get(car u, 'estimatefn), u, 'germ!* . simp oscillator_for u)
      else tamed_function u >>;
 
 % Products.

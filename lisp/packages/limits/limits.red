@@ -27,8 +27,15 @@ symbolic procedure limit_along(u, x, path);
       return if is_oscillating value then abandon_work() else value
    end;
 
+symbolic procedure is_regular_at(u, x, point);
+   % True if U is a rational function of X that has no pole at POINT.
+   not smemq('infinity, point) and not depends(point, x) and
+      ((not find_item(kernel, delete(x, kernels_of_all {numr q, denr q}), depends(kernel, x))
+           and not quotient_vanishes closed_quotient subf(denr q, {x . point})) where q = simp!* u);
+
 symbolic procedure sided_limit(u, x, point, side);
-   if point eq 'infinity then limit_along(u, x, growing!*)
+   if is_regular_at(u, x, point) then prepsq closed_quotient subsq(simp!* u, {x . point})
+   else if point eq 'infinity then limit_along(u, x, growing!*)
    else if point = '(minus infinity) then limit_along(u, x, {'minus, growing!*})
    else if smemq('infinity, point) or depends(point, x) then nil
    else if side neq 0 then limit_along(u, x, {'plus, point, {'quotient, side, growing!*}})

@@ -18,7 +18,7 @@ put('arbconst, 'operator_help, "arbconst(n): any constant. N tells one from anot
 % Arguments.
 
 symbolic procedure derivatives_in(u, found);
-   if atom u then found
+   if atom u or get(car u, 'dname) then found
    else if car u eq 'df then union({u}, found)
    else <<for each arg in cdr u do found := derivatives_in(arg, found); found>>;
 
@@ -48,7 +48,8 @@ symbolic procedure equation_variables(u, args);
 symbolic procedure condition_sets(u, x);
    % The pairs (point . equations) for U, a list {x = a, y = b, ...} or a list of such lists.
    begin scalar items, place;
-      items := list_argument('odesolve, u);
+      items := if rlistp u then cdr u else list_argument('odesolve, u);
+      items := for each item in items collect if eqexpr item or rlistp item then item else reval item;
       if items and every_item(items, function rlistp) then
          return for each item in items join condition_sets(item, x);
       if null items then return nil;

@@ -130,6 +130,7 @@ symbolic procedure sum_of_products pairs;
          else <<
             charge_work(quotient_size car p*quotient_size cdr p);
             others := multsq(car p, cdr p) . others >>;
+      charge_work(20 + (integer!-length above + integer!-length below)/20);
       d := cancel(!*n2f above ./ below);
       return if others then closed_quotient sum_quotients(d . others) else d
    end;

@@ -24,15 +24,18 @@ fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combin
 
 held_calls!* := mkhash(0, 3, 0);
 
-symbolic procedure with_exact_algebra(work, action);
-   % The value of the function ACTION, or nil if it fails or needs more than WORK. Its quotients are
-   % exact, expanded and in lowest terms, and no rule of the user's for powers or products applies.
+symbolic procedure in_exact_setting action;
    begin scalar dmode!*, !*factor, !*resimp, !*rationalize, !*combinelogs, !*expandlogs, !*complex,
          !*combineexpt, asymplis!*, wtl!*, powlis1!*, !*match, quotient_rules!*, combining_series!*;
-      return unless_abandoned action
+      return funcall action
          where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t, standard_only!* = t,
-               powlis!* = {make_rule('((i . 2)), nil, t, -1)}, work_allowed!* = work
+               powlis!* = {make_rule('((i . 2)), nil, t, -1)}
    end;
+
+symbolic procedure with_exact_algebra(work, action);
+   % The value of the function ACTION, or nil if it fails or needs more than WORK. Its quotients are
+   % exact and in lowest terms, and no rule of the user's for powers or products applies.
+   in_exact_setting function(lambda(); unless_abandoned action where work_allowed!* = work);
 
 symbolic procedure unless_abandoned action;
    % The value of the function ACTION, or nil if it calls abandon_work or meets an error.
@@ -47,8 +50,9 @@ symbolic procedure charge_work amount;
    if (work_allowed!* := work_allowed!* - amount) < 0 then abandon_work();
 
 symbolic procedure exact_prefix u;
-   % The scalar U, as the user wrote it, simplified without rounding.
-   prepsq plain_quotient u where dmode!* = nil;
+   % The scalar U, as the user wrote it, simplified as with_exact_algebra would.
+   if fixp u then u
+   else in_exact_setting function(lambda(); prepsq(simp!* u where !*resimp = t));
 
 symbolic procedure variable_argument(name, u);
    % The kernel for U, an argument of the operator NAME that must be a variable.

@@ -65,19 +65,23 @@ symbolic procedure term_by_term(name, u, k, low, count);
    % U may be any prefix form: it is evaluated only when the index has its value.
    <<check!-room(200*count);
      aeval(get(name, 'combiner) . get(name, 'neutral) . for j := 0:count - 1 collect
-        aeval subsublis({k . exact_value {'plus, low, j}}, u)) >>;
+        apply2(if getrtype u then function subeval1 else function evaluated_at,
+               {k . exact_value {'plus, low, j}}, u)) >>;
+
+symbolic procedure evaluated_at(pairs, u);
+   aeval subsublis(pairs, u);
 
 symbolic procedure evaluated_term(u, k, written);
    % The value of U, in which the index WRITTEN is K; nil if it has none until the index does.
-   (value and subsublis(k neq written and idp written and {written . k}, car value)) where value =
-      attempt(if getrtype u then reval u else exact_prefix u);
+   (value and if idp written then subst(k, written, car value) else car value)
+      where value = attempt(if getrtype u then reval u else exact_prefix u);
 
 symbolic procedure evaluate_series(name, args);
    begin scalar k, u, value, limits, count, call;
       if not(length args memq '(2 3 4)) then
          rederr {name, "needs a term and an index, and perhaps two limits"};
       k := index_name cadr args;
-      u := if idp cadr args then subsublis({cadr args . k}, car args) else car args;
+      u := if idp cadr args and k neq cadr args then subst(k, cadr args, car args) else car args;
       limits := mapcar(cddr args, function exact_prefix);
       if length limits = 1 then limits := {car limits, k};
       count := limits and term_count(car limits, cadr limits);
@@ -107,9 +111,14 @@ symbolic procedure evaluate_product args;
    % prod(u, k, a, b): the product of U for K from A to B. prod(u, k): a P for which P(k)/P(k - 1) is U.
    evaluate_series('prod, args);
 
+symbolic procedure is_users_call call;
+   % True if the user has taken the name for an operator of their own.
+   null get(car call, 'psopfn) or length call < 3;
+
 symbolic procedure substitute_in_sum(pairs, call);
    % The index of an indefinite sum is free, and anything but a new name for it is held.
    begin scalar entry, inner;
+      if is_users_call call then return car call . for each u in cdr call collect subsublis(pairs, u);
       entry := assoc(caddr call, pairs);
       if cdddr call or null entry then return substitute_bound(pairs, call);
       inner := substitute_bound(delete(entry, pairs), call);
@@ -121,10 +130,21 @@ symbolic procedure substitute_in_sum(pairs, call);
          else {'sub, {'equal, caddr inner, entry}, inner}
    end;
 
+symbolic procedure sum_derivative(call, x, degree);
+   % Between limits that do not vary, a sum is differentiated term by term.
+   multsq(multsq(simp degree, exptsq(!*k2q call, degree - 1)),
+          if is_users_call call then (if depends(call, x) then mksq({'df, call, x}, 1) else nil ./ 1)
+          else if not depends(call, x) or cdddr call and x eq caddr call and not ldepends(cdddr call, x)
+             then nil ./ 1
+          else if car call eq 'sum and not ldepends(cddr call, x)
+             then simp('sum . {'df, cadr call, x} . cddr call)
+          else mksq({'df, call, x}, 1));
+
 for each row in {{'sum, function evaluate_sum, 'closed_sum, 'plus, 0},
                  {'prod, function evaluate_product, 'closed_product, 'times, 1}} do
    if is_free_name car row then <<
       flag({car row}, 'gives_way);
       put(car row, 'subfunc, function substitute_in_sum);
+      put(car row, 'dfform, function sum_derivative);
       for each entry in pair('(psopfn closed_form combiner neutral), cdr row) do
          put(car row, car entry, cdr entry) >>;

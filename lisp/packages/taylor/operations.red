@@ -1,7 +1,6 @@
 % Arithmetic on series, and df and sub of them.
 
-fluid '(!*taylorautocombine combining_series!* dmode!*
-        series_made!*);   % true once there is a series
+fluid '(!*taylorautocombine combining_series!*);
 
 symbolic procedure series_in(u, found);
    if atom u or get(car u, 'dname) then found
@@ -31,7 +30,10 @@ symbolic procedure combined_quotient q;
    end;
 
 symbolic procedure closing_combination q;
-   if !*taylorautocombine then combined_quotient q else q;
+   <<if any_kernel(numr q, function integrated_series) then
+        q := substitute_kernels(q, function(lambda kernel;
+                (series and simp series) where series = integrated_series kernel));
+     if !*taylorautocombine then combined_quotient q else q >>;
 
 closing_step('combining_series!*, function closing_combination);
 
@@ -87,6 +89,38 @@ symbolic procedure series_derivative(series, x, degree);
    end;
 
 put('taylor!*, 'dfform, function series_derivative);
+
+% Integrals, which int has left unevaluated.
+
+symbolic procedure integrated_series call;
+   % The series for CALL, if it is the integral of a series by its one variable, about a finite point.
+   begin scalar series, axis;
+      if not(eqcar(call, 'int) and length call = 3 and eqcar(series := cadr call, 'taylor!*))
+         then return nil;
+      axis := car taylor_axes series;
+      return axis_variables axis = caddr call and not smemq('infinity, axis_point axis)
+         and is_below_bound(-1, axis_next axis)
+         and not find_item(row, taylor_rows series, depends(car row, caddr call))
+         and taylor_value(for each row in taylor_rows series collect integrated_row(row, axis),
+                          with_next(axis, 1) . cdr taylor_axes series, nil)
+   end;
+
+symbolic procedure integrated_row(row, axis);
+   (if e = 0 then {'times, car row, {'log, axis_base(axis_variables axis, axis_point axis)}}
+    else {'quotient, car row, e}) . e . cddr row
+      where e = prepsqxx plain_quotient {'plus, cadr row, 1};
+
+% Limits.
+
+symbolic procedure series_estimate(series, oscillator);
+   % Any multiple of the order term is in the end less than a slightly lower power.
+   (if cdr taylor_axes series or rlistp axis_variables axis then abandon_work()
+    else {'plus, standard_prefix series,
+          {'times, oscillator, {'expt, {'abs, axis_base(axis_variables axis, axis_point axis)},
+                                {'difference, cadddr axis, '(quotient 1 16)}}}})
+      where axis = car taylor_axes series;
+
+put('taylor!*, 'estimatefn, function series_estimate);
 
 % Substitution.
 

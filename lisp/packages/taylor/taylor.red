@@ -14,7 +14,7 @@ exports make_axis, axis_variables, axis_names, axis_point, axis_next, axis_base,
    taylor_rows, taylor_axes, taylor_originals, taylor_value, standard_prefix, row_prefix,
    order_exponent, taylor_argument, taylorseriesp, without_series;
 
-fluid '(!*taylorkeeporiginal combining_series!* series_made!* subfg!* dmode!*);
+fluid '(!*taylorkeeporiginal combining_series!* subfg!*);
 
 symbolic procedure make_axis(variables, point, next);
    % The axis for VARIABLES about POINT, whose order term has the exponent NEXT.
@@ -95,7 +95,7 @@ symbolic procedure simp_series series;
    else if find_item(axis, taylor_axes series, find_item(x, axis_names axis, reval x neq x))
       then simp standard_prefix series
    else <<
-      combining_series!* := series_made!* := t;
+      combining_series!* := t;
       !*kk2q taylor_value(
          for each row in taylor_rows series join
             ((c neq 0 and {c . cdr row}) where c = prepsq simp!* car row),
@@ -120,6 +120,7 @@ symbolic procedure axis_arguments args;
       order := order_exponent exact_prefix caddr args;
       if not(fixp order or quotient_number order) then
          wrong_argument('taylor, caddr args, "a number as the order");
+      if is_below_bound(100000, order) then wrong_argument('taylor, caddr args, "an order up to 100000");
       if rlistp variables and null cddr variables then variables := cadr variables;
       return make_axis(variables, point, order) . axis_arguments cdddr args
    end;
