@@ -5,7 +5,7 @@
 
 exports asymptotic_series;
 
-fluid '(two_sided!*);   % true if w stands for a quantity of either sign
+fluid '(two_sided!*);   % the prefix form of w if that may have either sign, and otherwise nil
 
 symbolic procedure from_point(s, point);
    series_sum(s, constant_series simp {'minus, point});
@@ -38,15 +38,16 @@ for each row in '(
 % Functions of real arguments that are analytic in pieces.
 
 symbolic procedure steady_sign s;
-   % The sign of S, which must not change with that of w if that may be negative.
-   if two_sided!* and fixp car leading_term s and not evenp car leading_term s then abandon_work()
-   else series_sign s;
+   if changes_sign s then abandon_work() else series_sign s;
+
+symbolic procedure changes_sign s;
+   two_sided!* and fixp car leading_term s and not evenp car leading_term s;
 
 symbolic procedure sign_series s;
    if is_zero_series s then s
    else if smemq('i, s) then abandon_work()
    else if car leading_term s = 0 then constant_series coefficient_call {'sign, prepsq cdr leading_term s}
-   else constant_series(steady_sign s ./ 1);
+   else constant_series simp {'times, series_sign s, if changes_sign s then {'sign, two_sided!*} else 1};
 
 symbolic procedure sign_rule call;
    sign_series series_of cadr call;
@@ -72,16 +73,15 @@ symbolic procedure is_steadily_positive s;
 
 symbolic procedure stair_at_point(pattern, point, s);
    % The steps of all these functions are at halves, so the value a quarter away is the one beside.
-   begin scalar small;
+   begin scalar small, values;
       if not constant_exprp point or smemq('i, s) then abandon_work();
       small := from_point(s, point);
-      if fixp reval {'times, 2, point} and not is_zero_series small and
-            reval {car pattern, {'plus, point, '(quotient 1 4)}} neq
-               reval {car pattern, {'difference, point, '(quotient 1 4)}}
-         then point := {'plus, point, {'quotient, steady_sign small, 4}}
-      else if fixp reval {'times, 2, point} and not is_zero_series small
-         then point := {'plus, point, '(quotient 1 4)};
-      return constant_series closed_value {car pattern, point}
+      if is_zero_series small or not fixp reval {'times, 2, point} then
+         return constant_series closed_value {car pattern, point};
+      values := for each side in '(1 -1) collect
+         closed_value {car pattern, {'plus, point, {'quotient, side, 4}}};
+      return constant_series
+         if car values = cadr values or steady_sign small > 0 then car values else cadr values
    end;
 
 put('sign, 'series_rule, function sign_rule);

@@ -81,7 +81,8 @@ symbolic procedure variable_series point;
 symbolic procedure series_to_reach(u, x, point, reach);
    catch('more_terms, expand_with(u, {x . variable_series point}))
       where series_reach!* = reach, series_length!* = 100*reach + 1000, shown_variable!* = x,
-            coefficient_field!* = 'taylor_field, two_sided!* = not smemq('infinity, point),
+            coefficient_field!* = 'taylor_field,
+            two_sided!* = (not smemq('infinity, point) and axis_base(x, point)),
             log_of_scale!* = (if point eq 'infinity then negsq simp {'log, x}
                               else simp {'log, axis_base(x, point)});
 
