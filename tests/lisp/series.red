@@ -38,14 +38,16 @@ check_property("arithmetic on series keeps only right terms", 60, function(lambd
                             'v . expansion(v, random_between(2, 6))}, formula);
       order := reval {'third, {'first, {'taylortemplate, found}}};
       return not is_zero {'difference, {'taylortostandard, found},
-         {'taylortostandard, expansion(subla({'u . u, 'v . v}, formula), order)}} and {formula, u, v}
+         {'taylortostandard, expansion(subla({'u . u, 'v . v}, formula), order)}}
+            and {formula, u, v}
    end))$
 
 check_property("a limit at zero or at infinity finds the next coefficient", 40, function(lambda();
    begin scalar u, n, rest, small;
       u := random_germ 2;
       n := random_between(1, 4);
-      rest := {'quotient, {'difference, u, {'taylortostandard, expansion(u, n - 1)}}, {'expt, 'x, n}};
+      rest := {'quotient, {'difference, u, {'taylortostandard, expansion(u, n - 1)}},
+               {'expt, 'x, n}};
       small := random_item '((recip x) (exp (minus x)) (recip (log x)) (quotient (log x) x)
                              (exp (minus (exp x))) (quotient -1 (sqrt x)));
       return find_item(limit, {{'limit, rest, 'x, 0},
@@ -60,7 +62,8 @@ symbolic procedure random_term();
    {'times, random_polynomial('k, random 3),
     {'expt, {'plus, {'times, random_between(1, 2), 'k}, random_between(1, 4)}, -random 3},
     random_item '(1 (expt 2 k) (expt -1 k) (expt x k) (factorial k) (binomial (times 2 k) k)
-                  (quotient (expt 3 k) (factorial (plus k 1))) (sin (times k x)) (recip (plus k x)))}$
+                  (quotient (expt 3 k) (factorial (plus k 1))) (sin (times k x))
+                  (recip (plus k x)))}$
 
 symbolic procedure added_up(name, u, low);
    name . for j := low:6 collect {'sub, {'equal, 'k, j}, '(equal n 6), u}$
@@ -116,7 +119,8 @@ symbolic procedure misses_initial_values(left, right, values);
 
 check_property("linear equations with constant coefficients", 25, function(lambda();
    misses_initial_values(
-      {'plus, '(df y x 2), {'times, random_between(-2, 2), '(df y x)}, {'times, small_number(), 'y}},
+      {'plus, '(df y x 2), {'times, random_between(-2, 2), '(df y x)},
+       {'times, small_number(), 'y}},
       {'times, random_polynomial('x, random 2), random_item '(1 (exp x) (sin x) (exp (minus x)))},
       {small_number(), small_number()})))$
 
@@ -127,5 +131,6 @@ check_property("Euler's equations", 15, function(lambda();
       random_item '(0 x (log x) (recip x)), {small_number(), small_number()})))$
 
 check_property("linear equations of the first order", 15, function(lambda();
-   misses_initial_values({'plus, '(df y x), {'times, small_number(), random_item '(1 (recip x)), 'y}},
+   misses_initial_values({'plus, '(df y x),
+                          {'times, small_number(), random_item '(1 (recip x)), 'y}},
                          random_polynomial('x, 2), {small_number()})))$

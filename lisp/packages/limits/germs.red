@@ -13,13 +13,17 @@ symbolic procedure tamed_germ(u, x, path);
    % The germ of the prefix form U where the kernel X is PATH.
    tamed u where tamed_variable!* = x . closed_value path;
 
+symbolic procedure as_tamed q;
+   % What stands for the germ Q in a prefix form that is still to be tamed.
+   {'germ!*, prepsq q};
+
 symbolic procedure is_moving u;
-   depends(u, car tamed_variable!*) or is_germ u or is_oscillating u;
+   depends(u, car tamed_variable!*) or smemq('germ!*, u);
 
 symbolic procedure tamed u;
    if u = car tamed_variable!* then cdr tamed_variable!*
-   else if eqcar(u, 'germ!*) then cdr u
-   else if not is_moving u and not smemq('germ!*, u) then closed_value u
+   else if eqcar(u, 'germ!*) then closed_value cadr u
+   else if not is_moving u then closed_value u
    else if atom u or assoc(u, depl!*) then abandon_work()
    else gethash('tamed . u, known_growth!*) or
       puthash('tamed . u, known_growth!*, closed_quotient tamed_call u);
@@ -31,14 +35,14 @@ symbolic procedure tamed_call u;
      else if car u memq '(times quotient recip expt sqrt exp) then tamed_product u
      else if definition_of u then tamed definition_of u
      else if get(car u, 'estimatefn) then
-        tamed apply2(get(car u, 'estimatefn), u, 'germ!* . simp oscillator_for u)
+        tamed apply2(get(car u, 'estimatefn), u, {'germ!*, oscillator_for u})
      else tamed_function u >>;
 
 % Products.
 
 symbolic procedure power_factors(u, p);
    % The pairs (base . exponent) whose product is U to the integer power P.
-   if not pairp u or not(is_moving u or smemq('germ!*, u)) then {u . p}
+   if not pairp u or not is_moving u then {u . p}
    else if car u eq 'times then for each factor in cdr u join power_factors(factor, p)
    else if car u eq 'quotient then append(power_factors(cadr u, p), power_factors(caddr u, -p))
    else if car u eq 'minus then ((-1) . p) . power_factors(cadr u, p)
@@ -77,7 +81,8 @@ symbolic procedure germ_sign_or_nil q;
    unless_abandoned function(lambda(); germ_sign q);
 
 symbolic procedure tamed_logarithm q;
-   <<check_divisor q; if is_germ q and smemq('i, q) then simp {'log, prepsq q} else germ_logarithm q>>;
+   <<check_divisor q; if is_germ q and smemq('i, q) then
+      simp {'log, prepsq q} else germ_logarithm q>>;
 
 symbolic procedure complex_halves q;
    % The pair of the real and the imaginary part of Q, if i is in none of its other kernels.
@@ -94,7 +99,7 @@ symbolic procedure tamed_exponential q;
       if not smemq('i, q) or not is_unbounded q then return germ_exponential q;
       halves := complex_halves q or abandon_work();
       return multsq(germ_exponential car halves,
-                    tamed subst('germ!* . cdr halves, 'z, '(plus (cos z) (times i (sin z)))))
+                    tamed subst(as_tamed cdr halves, 'z, '(plus (cos z) (times i (sin z)))))
    end;
 
 % Functions.
@@ -112,7 +117,7 @@ symbolic procedure formula_for call;
       formula := if smemq('i, z) then nil
          else if cadr formulas = caddr formulas or germ_sign z = 1 then cadr formulas
          else germ_sign z = -1 and caddr formulas;
-      return subla({'z . ('germ!* . z), 'n . cadr call, 's . ('germ!* . simp oscillator_for call)},
+      return subla({'z . as_tamed z, 'n . cadr call, 's . {'germ!*, oscillator_for call}},
                    formula or abandon_work())
    end;
 
@@ -121,11 +126,11 @@ symbolic procedure tamed_wave(name, z);
    begin scalar phase, sine, cosine;
       if smemq('i, z) then abandon_work();
       phase := unbounded_part z;
-      z := 'germ!* . closed_quotient subtrsq(z, phase);
+      z := as_tamed closed_quotient subtrsq(z, phase);
       sine := oscillator_for {'sin, absf numr phase ./ denr phase};
       cosine := oscillator_for {'cos, absf numr phase ./ denr phase};
-      sine := 'germ!* . simp {'times, if minusf numr phase then -1 else 1, sine};
-      return tamed subla({'s . sine, 'c . ('germ!* . simp cosine), 'z . z},
+      sine := {'germ!*, {'times, if minusf numr phase then -1 else 1, sine}};
+      return tamed subla({'s . sine, 'c . {'germ!*, cosine}, 'z . z},
                          if name eq 'sin then '(plus (times s (cos z)) (times c (sin z)))
                          else '(difference (times c (cos z)) (times s (sin z))))
    end;
@@ -176,7 +181,7 @@ symbolic procedure tamed_function call;
    end;
 
 symbolic procedure tamed_argument(name, u);
-   if not is_moving u and not smemq('germ!*, u) then u
+   if not is_moving u then u
    else begin scalar z;
       z := tamed u;
       if is_unbounded z and not(get(name, 'series_at_infinity) or name memq '(max min atan2))
@@ -189,60 +194,3 @@ symbolic procedure tamed_operator call;
    closed_value(car call . for each arg in cdr call collect tamed_argument(car call, arg));
 
 flag('(sin cos sinh cosh tanh atan asinh erf si max min), 'continuous);
-
-% (call formula-above formula-below), where z is the unbounded argument and s an oscillator.
-
-for each row in '(
-   ((tan z) (quotient (sin z) (cos z)) t)
-   ((sinh z) (quotient (difference (exp z) (exp (minus z))) 2) t)
-   ((cosh z) (quotient (plus (exp z) (exp (minus z))) 2) t)
-   ((tanh z) (quotient (sinh z) (cosh z)) t)
-   ((floor z) (plus z (quotient (plus s -1) 2)) t) ((ceiling z) (plus z (quotient (plus s 1) 2)) t)
-   ((round z) (plus z (quotient s 2)) t) ((fix z) (plus z s) t)
-   ((erf z) (difference 1 (times (exp (minus (expt z 2))) (scaled_erfc z))) (minus (erf (minus z))))
-   ((erfi z) (times (exp (expt z 2)) (scaled_erfi z)) t)
-   ((ei z) (times (exp z) (scaled_ei z)) t)
-   ((shi z) (quotient (difference (ei z) (ei (minus z))) 2) t)
-   ((chi z) (quotient (plus (ei z) (ei (minus z))) 2) nil)
-   ((gamma z) (times (sqrt (times 2 pi)) (exp (plus (times (plus z (quotient -1 2)) (log z))
-                                                    (minus z) (stirling_rest z)))) nil)
-   ((si z) (plus (quotient pi 2) (minus (quotient (cos z) z)) (quotient (times 2 s) (expt z 2)))
-      (minus (si (minus z))))
-   ((ci z) (plus (quotient (sin z) z) (quotient (times 2 s) (expt z 2))) nil)
-   ((fresnel_s z) (plus (quotient 1 2) (quotient s z)) (minus (fresnel_s (minus z))))
-   ((fresnel_c z) (plus (quotient 1 2) (quotient s z)) (minus (fresnel_c (minus z))))
-   ((besselj n z) (quotient s (sqrt z)) nil) ((bessely n z) (quotient s (sqrt z)) nil)
-   ((besselk n z) (times (sqrt (quotient pi (times 2 z))) (exp (minus z))
-                         (plus 1 (quotient s (sqrt z)))) nil)
-   ((besseli n z) (quotient (times (exp z) (plus 1 (quotient s (sqrt z)))) (sqrt (times 2 pi z))) nil)
-   ((gamma n z) (times (expt z (plus n -1)) (exp (minus z)) (plus 1 (quotient s (sqrt z)))) nil)
-   ((igamma n z) (difference 1 (quotient (gamma n z) (gamma n))) nil)
-   ((expint n z) (quotient (plus 1 (quotient s (sqrt z))) (times z (exp z))) nil)
-   ((zeta z) (plus 1 (expt 2 (minus z)) (expt 3 (minus z)) (times 2 s (expt 4 (minus z)))) nil)
-   ((lambert_w z) (plus (log z) (minus (log (log z))) (quotient s (sqrt (log z)))) nil))
-   do if get(caar row, 'valuefn) then
-      put(caar row, 'formula_at_infinity,
-          {car row, cadr row, if caddr row eq t then cadr row else caddr row}
-             . get(caar row, 'formula_at_infinity));
-
-% What is left of the special functions once their exponentials are taken out.
-
-symbolic procedure define_remainder(name, slope, coefficient, help);
-   <<define_function(name, '(keeps_real), nil, {'(x), slope},
-                     concat(name, "(x): ", help, ", as limit keeps it while it works."));
-     put(name, 'series_at_infinity, function(lambda(pattern, s); asymptotic_series(s, coefficient))) >>;
-
-symbolic procedure error_coefficient(k, sign);
-   if evenp k then 0
-   else {'quotient, sign^(k/2)*factorial(k - 1), {'times, 2^(k - 1)*factorial(k/2), '(sqrt pi)}};
-
-define_remainder('scaled_erfc, '(difference (times 2 x (scaled_erfc x)) (quotient 2 (sqrt pi))),
-                 function(lambda k; error_coefficient(k, -1)), "e^(x^2)*erfc x");
-define_remainder('scaled_erfi, '(difference (quotient 2 (sqrt pi)) (times 2 x (scaled_erfi x))),
-                 function(lambda k; error_coefficient(k, 1)), "e^(-x^2)*erfi x");
-define_remainder('scaled_ei, '(difference (recip x) (scaled_ei x)),
-                 function(lambda k; if k = 0 then 0 else factorial(k - 1)), "e^-x*ei x");
-define_remainder('stirling_rest, '(plus (psi x) (minus (log x)) (recip (times 2 x))),
-                 function(lambda k;
-                    if evenp k then 0 else {'quotient, bernoulli_number(k + 1), k*(k + 1)}),
-                 "what Stirling's formula lacks of log gamma x");

@@ -21,7 +21,8 @@ symbolic procedure remembered(kind, q, fn);
    car(gethash(kind . q, known_growth!*) or <<
       charge_work 300;
       if growth_depth!* > 60 then abandon_work();
-      puthash(kind . q, known_growth!*, {apply1(fn, q) where growth_depth!* = growth_depth!* + 1}) >>);
+      puthash(kind . q, known_growth!*,
+              {apply1(fn, q) where growth_depth!* = growth_depth!* + 1}) >>);
 
 % Scales.
 
@@ -39,7 +40,8 @@ symbolic procedure fastest_scale u;
          exponent := closed_value exponent;
          if car germ_limit closed_quotient quotsq(exponent, fastest or simp {'log, growing!*})
                eq 'infinite then fastest := exponent >>;
-      return fastest and (if (germ_sign fastest or abandon_work()) < 0 then negsq fastest else fastest)
+      return fastest
+         and (if (germ_sign fastest or abandon_work()) < 0 then negsq fastest else fastest)
    end;
 
 symbolic procedure germ_series(u, scale, length);
@@ -58,14 +60,15 @@ symbolic procedure is_of_logarithm u;
    not is_germ subst(1, {'log, growing!*}, u);
 
 symbolic procedure first_term(q, bound);
-   % The first term of the germ Q, with a germ as its coefficient. It is nil if Q is zero, or if BOUND
-   % is given and the exponent is above that.
+   % The first term of the germ Q, with a germ as its coefficient. It is nil if Q is zero, or if
+   % BOUND is given and the exponent is above that.
    begin scalar u, scale, s, length;
       u := prepsq q;
       if is_of_logarithm u then return 0 . slower_germ(q, nil);
       scale := fastest_scale u;
       length := 2;
-      while null(s := germ_series(u, scale, length)) or not is_decisive(s := pruned_series(s, bound), bound)
+      while null(s := germ_series(u, scale, length))
+         or not is_decisive(s := pruned_series(s, bound), bound)
          do <<if length = 8 and s and vanishes_at_samples u then return s := nil . nil;
               if (length := 2*length) > 128 then abandon_work() >>;
       return series_terms s and not(bound and is_below_bound(bound, series_valuation s))
@@ -127,7 +130,8 @@ symbolic procedure exponential_series q;
       if not is_germ q then return constant_series germ_exponential q;
       ratio := if log_of_scale!* then germ_limit closed_quotient quotsq(q, log_of_scale!*)
          else abandon_work();
-      if car ratio eq 'infinite or is_oscillating cdr ratio or smemq('i, cdr ratio) then abandon_work();
+      if car ratio eq 'infinite or is_oscillating cdr ratio or smemq('i, cdr ratio) then
+         abandon_work();
       return monomial_series(as_exponent cdr ratio,
          germ_exponential closed_quotient subtrsq(q, multsq(cdr ratio, log_of_scale!*)))
    end;
@@ -158,11 +162,13 @@ symbolic procedure germ_call call;
    % Only a function that is continuous on the whole axis keeps an oscillation bounded.
    if is_oscillating call and not(car call memq '(sin cos sinh cosh tanh atan asinh erf si))
       then abandon_work()
-   else if car call eq 'sign and is_germ call then simp(germ_sign simp!* cadr call or abandon_work())
+   else if car call eq 'sign and is_germ call then
+      simp(germ_sign simp!* cadr call or abandon_work())
    else closed_value call;
 
 for each entry in {'vanishes . function germ_vanishes, 'sign_of . function germ_sign,
-                   'invertible . function keeps_from_zero, 'exponential . function exponential_series,
+                   'invertible . function keeps_from_zero,
+                   'exponential . function exponential_series,
                    'logarithm . function germ_logarithm, 'call_value . function germ_call} do
    put('germ_field, car entry, cdr entry);
 

@@ -1,7 +1,7 @@
 % Limits. Each is turned into one as the variable goes to infinity, which the module growth finds
 % once the module germs has rewritten the functions that have no series there.
 
-create!-package('(limits oscillation growth germs), nil);
+create!-package('(limits oscillation growth germs asymptotics), nil);
 
 load_builtin 'series;
 
@@ -23,7 +23,8 @@ symbolic procedure limit_prefix limit;
 symbolic procedure limit_along(u, x, path);
    % The limit of U where X is PATH, a function of the growing variable.
    begin scalar oscillators!*, value;
-      value := limit_prefix germ_limit tamed_germ(u, x, path) where known_growth!* = mkhash(0, 3, 0);
+      value := limit_prefix germ_limit tamed_germ(u, x, path)
+         where known_growth!* = mkhash(0, 3, 0);
       return if is_oscillating value then abandon_work() else value
    end;
 
@@ -67,7 +68,8 @@ symbolic procedure simp_limit call;
       call := {car call, exact_prefix cadr call, x, exact_prefix cadddr call};
       if value := subfg!* and (assigned_value call or opmtch call) then
          return simp_value_of(call, value);
-      value := not was_held call and limit_of(cadr call, x, cadddr call, get(car call, 'limit_side));
+      value := not was_held call
+         and limit_of(cadr call, x, cadddr call, get(car call, 'limit_side));
       return if value then simp value else held_call call
    end;
 

@@ -1,5 +1,6 @@
-% Bounded oscillation. The sine of something unbounded is replaced by a name, an oscillator, of which
-% nothing is known but that it stays in [-1, 1]. What holds for all such values holds for the sine.
+% Bounded oscillation. The sine of something unbounded is replaced by a name, an oscillator, of
+% which nothing is known but that it stays in [-1, 1]. What holds for all such values holds for the
+% sine.
 
 exports oscillator_for, is_oscillating, leading_sign;
 
@@ -7,7 +8,8 @@ fluid '(oscillators!*);
 
 symbolic procedure oscillator_for u;
    % The oscillator that stands for the prefix form U.
-   <<if not assoc(u, oscillators!*) then oscillators!* := (u . unique_kernel gensym()) . oscillators!*;
+   <<if not assoc(u, oscillators!*) then
+      oscillators!* := (u . unique_kernel gensym()) . oscillators!*;
      cdr assoc(u, oscillators!*) >>;
 
 symbolic procedure oscillators_in u;
@@ -18,8 +20,8 @@ symbolic procedure is_oscillating u;
    oscillators_in u;
 
 symbolic procedure piece_of_range(k, count);
-   % A tree whose enclosure covers piece K of COUNT of [-1, 1]. At low precision that of the sine of a
-   % huge number is the whole range.
+   % A tree whose enclosure covers piece K of COUNT of [-1, 1]. At low precision that of the sine of
+   % a huge number is the whole range.
    {'quotient, {'plus, 2*k - 1 - count, '(sin (exp 1000))}, count};
 
 symbolic procedure enclosure_sign z;
@@ -32,7 +34,8 @@ symbolic procedure range_sign(tree, names, count, bindings);
    if null names then <<charge_work 5; enclosure_sign arb!-enclosure(tree, bindings, 64)>>
    else begin scalar sign, next;
       for k := 1:count do <<
-         next := range_sign(tree, cdr names, count, (car names . piece_of_range(k, count)) . bindings);
+         next := range_sign(tree, cdr names, count,
+                            (car names . piece_of_range(k, count)) . bindings);
          if null next or sign and next neq sign then return sign := nil;
          sign := next >>;
       return sign

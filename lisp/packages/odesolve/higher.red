@@ -29,7 +29,8 @@ symbolic procedure without_variable(equation, x, jet);
       y := car jet;
       p := cadr jet;
       rate := new_ode_name();
-      lower := ode_solutions(sq_at(equation, caddr jet, multsq(!*k2q p, !*k2q rate)), y, {p, rate}, nil);
+      lower := ode_solutions(sq_at(equation, caddr jet, multsq(!*k2q p, !*k2q rate)), y, {p, rate},
+                             nil);
       return for each slope in explicit_values cdr lower join
          for each value in explicit_values first_order_solutions(subtrsq(!*k2q p, slope), x, {y, p})
             collect 'explicit . value
@@ -47,7 +48,8 @@ symbolic procedure by_logarithmic_slope(equation, x, jet);
       if cdr lower or smemq(car jet, lower) then return nil;
       lower := explicit_values first_order_solutions(car lower, x, {v, rate});
       c := new_ode_constant();
-      return for each slope in lower collect 'explicit . multsq(c, ode_exponential ode_integral(slope, x))
+      return for each slope in lower collect
+         'explicit . multsq(c, ode_exponential ode_integral(slope, x))
    end;
 
 symbolic procedure as_algebraic(equation, x, jet);

@@ -5,8 +5,8 @@ exports linear_coefficients, linear_solution, homogeneous_basis, constant_combin
 fluid '(kord!*);
 
 symbolic procedure linear_coefficients(equation, jet);
-   % The pair of the right side and the operator, whose last coefficient is 1; nil unless EQUATION is
-   % linear in JET.
+   % The pair of the right side and the operator, whose last coefficient is 1; nil unless EQUATION
+   % is linear in JET.
    begin scalar operator;
       operator := for each name in jet collect sq_slope(equation, name);
       if smemqlp(jet, operator) then return nil;
@@ -31,7 +31,8 @@ symbolic procedure constant_relations(quotients, variables);
       columns := for each form in forms collect form and kernel_groups(form, moving);
       for each column in columns do monomials := union(mapovercar column, monomials);
       charge_work(length monomials*length forms);
-      return null_vectors for each monomial in monomials or {1} collect for each column in columns collect
+      return null_vectors for each monomial in monomials or {1} collect
+         for each column in columns collect
          (((entry and cdr entry) ./ 1) where entry = assoc(monomial, column))
    end;
 
@@ -41,7 +42,8 @@ symbolic procedure constant_combination(target, quotients, variables);
       where found = find_item(v, constant_relations(target . quotients, variables), numr car v);
 
 symbolic procedure combination(factors, quotients);
-   closed_quotient sum_quotients for each p in pair(factors, quotients) collect multsq(car p, cdr p);
+   closed_quotient sum_quotients for each p in pair(factors, quotients) collect
+      multsq(car p, cdr p);
 
 symbolic procedure moving_monomials(q, x);
    numr q and for each group in kernel_groups(numr q, moving_kernels(q, x)) collect
@@ -53,7 +55,8 @@ symbolic procedure derivative_span(pending, x);
       while pending do <<
          if length found > 80 or numrdeg(denr car pending, x) > 0 then abandon_work();
          found := car pending . found;
-         pending := union(setdiff(moving_monomials(sq_slope(car pending, x), x), found), cdr pending) >>;
+         pending := union(setdiff(moving_monomials(sq_slope(car pending, x), x), found),
+                          cdr pending) >>;
       return found
    end;
 
@@ -72,7 +75,8 @@ symbolic procedure by_trial_functions(operator, right, x);
       span := derivative_span(moving_monomials(right, x), x);
       for power := 1:length operator do <<
          trials := append(trials, setdiff(span, trials));
-         found := constant_combination(right, for each u in trials collect applied(operator, u, x), {x});
+         found := constant_combination(right, for each u in trials collect
+               applied(operator, u, x), {x});
          if found then return nil;
          span := for each u in span collect multsq(u, !*k2q x) >>;
       return found and combination(found, trials)
@@ -89,7 +93,8 @@ symbolic procedure by_variation(basis, right, x);
                            prog1(row, row := for each q in row collect sq_slope(q, x)),
                         append(nlist({nil ./ 1}, length basis - 1), {{1 ./ 1}}));
       return shorter(combination(for each rate in rates collect
-         ode_integral(closed_quotient multsq(without_trigonometry closed_quotient car rate, right), x),
+         ode_integral(closed_quotient multsq(without_trigonometry closed_quotient car rate, right),
+                      x),
          basis))
    end;
 
@@ -102,7 +107,8 @@ symbolic procedure shorter q;
 symbolic procedure root_parts(p, r);
    % The pairs (re . im) of the zeros of the irreducible form P in R, one for each conjugate pair.
    begin scalar parts;
-      parts := (for each zero in paired_zeros(reorder p ./ 1, r) or abandon_work() collect apply1(zero, 1))
+      parts := (for each zero in paired_zeros(reorder p ./ 1, r) or abandon_work() collect
+            apply1(zero, 1))
          where kord!* = r . kord!*;
       return for each z in parts collect reordered car z . reordered cdr z
    end;
@@ -117,7 +123,8 @@ symbolic procedure constant_basis(operator, x);
       for each c in reverse operator do p := addsq(multsq(p, !*k2q r), c);
       return for each factor in moving_factors(numr p, r) join
          for each z in root_parts(car factor, r) join for j := 0:cdr factor - 1 join
-            for each wave in (if numr cdr z then '((sin (times b x)) (cos (times b x))) else '(1)) collect
+            for each wave in (if numr cdr z then
+                  '((sin (times b x)) (cos (times b x))) else '(1)) collect
                sq_formula({'(a b x), {'times, {'expt, 'x, j}, '(exp (times a x)), wave}},
                           {car z, cdr z, !*k2q x})
    end;
@@ -138,7 +145,8 @@ symbolic procedure euler_form(operator, x);
       p := nil ./ 1;
       power := -1;
       for each c in operator do <<
-         c := free_value(multsq(c, exptsq(quotsq(base, sq_slope(base, x)), n - (power := power + 1))), x);
+         c := free_value(multsq(c, exptsq(quotsq(base, sq_slope(base, x)),
+                                          n - (power := power + 1))), x);
          p := addsq(p, multsq(c or abandon_work(), falling));
          falling := multsq(falling, subtrsq(!*k2q r, simp power)) >>;
       return base . for j := 0:n collect sq_coefficient(p, r, j)
@@ -191,7 +199,8 @@ symbolic procedure reduced_basis(operator, x);
       if length known = length operator - 1 or null known then return known;
       u := car known;
       lower := for j := 1:length operator - 1 collect quotsq(applied(
-         for m := j:length operator - 1 collect multsq(simp {'binomial, m, j}, nth(operator, m + 1)),
+         for m := j:length operator - 1 collect
+            multsq(simp {'binomial, m, j}, nth(operator, m + 1)),
          u, x), u);
       rest := homogeneous_basis(lower, x);
       return rest and u . for each v in rest collect closed_quotient multsq(u, ode_integral(v, x))
@@ -224,7 +233,8 @@ symbolic procedure bessel_basis(operator, x);
       b := some_square_root quotsq(subtrsq(1 ./ 1, multsq(b, 4 ./ 1)), multsq(m, m));
       a := some_square_root quotsq(multsq(a, 4 ./ 1), multsq(m, m));
       return for each name in names collect
-         sq_formula({'(a b m x), {'times, '(sqrt x), {name, 'b, '(times a (expt x (quotient m 2)))}}},
+         sq_formula({'(a b m x),
+                     {'times, '(sqrt x), {name, 'b, '(times a (expt x (quotient m 2)))}}},
                     {a, b, m, !*k2q x})
    end;
 
@@ -232,8 +242,10 @@ symbolic procedure stretched_basis(operator, x);
    % In the variable s with s'^2 a multiple of the last coefficient, all may be constant.
    begin scalar rate, p, s;
       if length operator neq 3 then return nil;
-      rate := some_square_root(if leans_negative car operator then negsq car operator else car operator);
-      p := free_value(quotsq(addsq(sq_slope(rate, x), multsq(cadr operator, rate)), multsq(rate, rate)), x);
+      rate := some_square_root(if leans_negative car operator then
+            negsq car operator else car operator);
+      p := free_value(quotsq(addsq(sq_slope(rate, x), multsq(cadr operator, rate)),
+                             multsq(rate, rate)), x);
       s := new_ode_name();
       return p and for each u in
             constant_basis({closed_quotient quotsq(car operator, multsq(rate, rate)), p, 1 ./ 1}, s)
@@ -260,7 +272,8 @@ symbolic procedure linear_solution(operator, right, x);
    begin scalar basis, particular;
       if null(basis := homogeneous_basis(operator, x)) then return nil;
       particular := if null numr right then right
-         else first_solution({function by_constant_trials, function by_euler_trials}, {operator, right, x})
+         else first_solution({function by_constant_trials, function by_euler_trials},
+                             {operator, right, x})
             or by_variation(basis, right, x);
       return addsq(particular, combination(for each u in basis collect new_ode_constant(), basis))
    end;

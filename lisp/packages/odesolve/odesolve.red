@@ -4,7 +4,7 @@
 % for y and its derivatives, none of which depends on X. A solution is (explicit . y) or
 % (implicit . g), where g is zero along it. No solution is believed until it has been substituted.
 
-create!-package('(odesolve tools first linear higher), nil);
+create!-package('(odesolve tools first curves linear higher), nil);
 
 load_builtin 'series;
 load_builtin 'int;
@@ -35,7 +35,7 @@ symbolic procedure equation_variables(u, args);
       if length args < 2 then <<
          y := args and kernel_argument('odesolve, car args);
          call := find_item(call, derivatives_in(reval !*eqn2a u, nil), null y or cadr call = y)
-            or rederr "odesolve finds no derivative in the equation: name the unknown and its variable";
+            or rederr "odesolve finds no derivative: name the unknown and its variable";
          args := {cadr call, caddr call} >>;
       y := variable_argument('odesolve, car args) . variable_argument('odesolve, cadr args);
       if car y = cdr y then rederr "odesolve needs an unknown that is not its own variable";
@@ -49,7 +49,8 @@ symbolic procedure condition_sets(u, x);
    % The pairs (point . equations) for U, a list {x = a, y = b, ...} or a list of such lists.
    begin scalar items, place;
       items := if rlistp u then cdr u else list_argument('odesolve, u);
-      items := for each item in items collect if eqexpr item or rlistp item then item else reval item;
+      items := for each item in items collect if eqexpr item or rlistp item then
+         item else reval item;
       if items and every_item(items, function rlistp) then
          return for each item in items join condition_sets(item, x);
       if null items then return nil;
@@ -66,7 +67,8 @@ symbolic procedure condition_sets(u, x);
 symbolic procedure jet_names(forms, y, x);
    % The pairs of Y and of each of its derivatives in FORMS, by rising order, with a new kernel.
    begin integer order;
-      for each call in derivatives_in(makelist forms, nil) do order := max2(order, order_of(call, y, x));
+      for each call in derivatives_in(makelist forms, nil) do
+         order := max2(order, order_of(call, y, x));
       return for j := 0:order collect
          (if j = 0 then y else if j = 1 then {'df, y, x} else {'df, y, x, j}) . new_ode_name()
    end;
@@ -89,13 +91,14 @@ symbolic procedure solved_equation(u, y, x, conditions);
       solutions := with_exact_algebra(400000, function(lambda();
          ode_solutions(numr closed_value sublis(names, u) ./ 1, x, jet,
                        for each entry in conditions collect
-                          car entry . for each c in cdr entry collect closed_value sublis(names, c))));
+                          car entry . for each c in cdr entry collect
+                             closed_value sublis(names, c))));
       return solutions and result_equations(cdr solutions, y, car jet)
    end;
 
 symbolic procedure evaluate_odesolve args;
-   % odesolve(equation, y, x, {x = a, y = b, df(y, x) = c, ...}): the list of the solutions for Y as a
-   % function of X. The conditions may be left out, or be a list of such lists for several points.
+   % odesolve(equation, y, x, {x = a, y = b, df(y, x) = c, ...}): the list of the solutions for Y as
+   % a function of X. The conditions may be left out, or be a list of such lists for several points.
    begin scalar u, variables, conditions, y, x;
       if null args or length args > 4 then
          rederr "odesolve needs an equation, an unknown and its variable, and perhaps conditions";

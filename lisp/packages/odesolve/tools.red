@@ -33,7 +33,8 @@ symbolic procedure plainer_logarithm kernel;
          and atsoc(caar inner, '((tan . cos) (cot . sin) (tanh . cosh)));
       return name and free_value(
             quotsq(simp!* cadr kernel,
-                   simp {if car name eq 'tanh then 'difference else 'plus, 1, {'expt, car inner, 2}}),
+                   simp {if car name eq 'tanh then
+                         'difference else 'plus, 1, {'expt, car inner, 2}}),
             car inner) and simp {'times, -2, {'log, {cdr name, cadar inner}}}
    end;
 
@@ -44,7 +45,8 @@ symbolic procedure ode_exponential q;
 % Zero is recognised at samples where all names are positive.
 
 symbolic procedure sample_verdict(u, number);
-   with_sample(number, function(lambda(); catch('open_choice, catch('unsolved, zero_verdict(u, nil)))));
+   with_sample(number,
+               function(lambda(); catch('open_choice, catch('unsolved, zero_verdict(u, nil)))));
 
 symbolic procedure is_identically_zero q;
    % True if the quotient Q is zero at every sample where it is defined, and there is one.
@@ -61,7 +63,8 @@ symbolic procedure free_value(q, x);
    % The quotient Q without X, if it does not truly depend on that; otherwise nil.
    if null moving_kernels(q, x) then q
    else is_identically_zero sq_slope(q, x) and
-      first_result('(1 0 2), function(lambda n; (value and car value) where value = attempt sq_at(q, x, simp n)));
+      first_result('(1 0 2), function(lambda n; (value and car value)
+            where value = attempt sq_at(q, x, simp n)));
 
 symbolic procedure solved_rows(quotients, names);
    % What solve gives, as lists of pairs (name . quotient); nil unless they are all explicit.
@@ -72,12 +75,14 @@ symbolic procedure solved_rows(quotients, names);
       multiplicities!* := kept;
       return found and rlistp car found and not smemqlp('(root_of arbint), found) and
          {for each row in cdar found collect
-            for each u in (if rlistp row then cdr row else {row}) collect cadr u . closed_value caddr u}
+            for each u in (if rlistp row then cdr row else {row}) collect
+               cadr u . closed_value caddr u}
    end;
 
 symbolic procedure values_of_name(q, name);
    % The values of NAME at which the quotient Q is zero, if they are all explicit.
-   (rows and for each row in car rows join row and {cdar row}) where rows = solved_rows({q}, {name});
+   (rows and for each row in car rows join row and {cdar row})
+      where rows = solved_rows({q}, {name});
 
 % Checking.
 
@@ -115,7 +120,8 @@ symbolic procedure fitted_solutions(solution, x, jet, conditions);
       return if null gaps then {solution}
          else names and for each row in car(solved_rows(gaps, names) or abandon_work()) collect
             'explicit . closed_quotient subsq(cdr solution,
-                                              for each entry in row collect car entry . mk!*sq cdr entry)
+                                              for each entry in row collect
+                                                 car entry . mk!*sq cdr entry)
    end;
 
 symbolic procedure starting_point(conditions, jet);
@@ -141,8 +147,9 @@ symbolic procedure factor_solutions(equation, x, jet, conditions);
    end;
 
 symbolic procedure ode_solutions(equation, x, jet, conditions);
-   % The algebraic list of the solutions of EQUATION that meet CONDITIONS, which are lists of a point
-   % and quotients that are zero there. Factors without a derivative are solved only if all are so.
+   % The algebraic list of the solutions of EQUATION that meet CONDITIONS, which are lists of a
+   % point and quotients that are zero there. Factors without a derivative are solved only if all
+   % are so.
    begin scalar factors, found;
       factors := for each factor in cdr fctrf(numr equation or abandon_work()) join
          smemqlp(cdr jet or jet, car factor) and {car factor ./ 1};

@@ -98,7 +98,8 @@ symbolic procedure series_sum(a, b);
       while a and b do <<
          order := exponent_order(caar a, caar b);
          if order neq 0 then terms := (if order < 0 then car a else car b) . terms
-         else if numr(q := closed_quotient addsq(cdar a, cdar b)) then terms := (caar a . q) . terms;
+         else if numr(q := closed_quotient addsq(cdar a, cdar b)) then
+            terms := (caar a . q) . terms;
          if order <= 0 then a := cdr a;
          if order >= 0 then b := cdr b >>;
       return series_below(nil . append_reversed(terms, a or b), bound)
@@ -172,9 +173,9 @@ symbolic procedure within_reach(a, b, bound);
                                  series_reach!*);
 
 symbolic procedure by_recurrence(small, start, next);
-   % The series, of values of any kind, that has START at the exponent 0. The function NEXT gives the
-   % value at an exponent e, or nil for zero, from e and the pairs of each term of the series SMALL
-   % and the value at e less the exponent of that term.
+   % The series, of values of any kind, that has START at the exponent 0. The function NEXT gives
+   % the value at an exponent e, or nil for zero, from e and the pairs of each term of the series
+   % SMALL and the value at e less the exponent of that term.
    begin scalar bound, pending, terms, value; integer count;
       if is_zero_series small then return {nil, 0 . start};
       bound := least_bound(series_precision small, series_reach!*);

@@ -76,7 +76,8 @@ symbolic procedure relative_rest(s, lead);
 
 symbolic procedure check_branch(lead, rest);
    % Beside the negative axis, the branch would depend on the side.
-   if smemq('i, rest) and not smemq('i, lead) and coefficient_sign cdr lead = -1 then abandon_work();
+   if smemq('i, rest) and not smemq('i, lead) and coefficient_sign cdr lead = -1 then
+      abandon_work();
 
 symbolic procedure series_slope s;
    % w*d/dw of the series S, with its coefficients held constant.
@@ -98,7 +99,8 @@ symbolic procedure binomial_series(small, p);
    by_recurrence(small, 1 ./ 1, function(lambda(e, pairs); unless_zero
       if p = -1 then negsq sum_of_products for each u in pairs collect cdar u . cdr u
       else over_exponent(sum_of_products for each u in pairs collect
-         multsq(exponent_quotient exponent_difference(exponent_product(exponent_sum(p, 1), caar u), e),
+         multsq(exponent_quotient exponent_difference(exponent_product(exponent_sum(p, 1), caar u),
+                                                      e),
                 cdar u) . cdr u, e)));
 
 symbolic procedure whole_power(s, n);
@@ -140,7 +142,8 @@ symbolic procedure series_log s;
       check_branch(lead, rest);
       first := by_field('logarithm, cdr lead);
       if car lead neq 0 then
-         first := addsq(first, multsq(exponent_quotient car lead, log_of_scale!* or abandon_work()));
+         first := addsq(first,
+                        multsq(exponent_quotient car lead, log_of_scale!* or abandon_work()));
       return series_sum(constant_series closed_quotient first,
          series_primitive series_product(series_slope rest, binomial_series(rest, -1)))
    end;
@@ -148,7 +151,8 @@ symbolic procedure series_log s;
 symbolic procedure wave_pair(small, sign);
    % The cosine and the sine of SMALL if SIGN is -1, and the hyperbolic ones if it is 1.
    {series_mapped(both, function cadr), series_mapped(both, function cddr)}
-      where both = by_recurrence(series_slope small, (1 ./ 1) . (nil ./ 1), function(lambda(e, pairs);
+      where both = by_recurrence(series_slope small, (1 ./ 1) . (nil ./ 1),
+                                 function(lambda(e, pairs);
          over_exponent(sum_of_products for each u in pairs collect cdar u . cddr u,
                        exponent_product(sign, e)) .
          over_exponent(sum_of_products for each u in pairs collect cdar u . cadr u, e)));

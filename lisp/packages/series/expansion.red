@@ -116,7 +116,8 @@ symbolic procedure function_series call;
       if length varying neq 1 or assoc(car call, depl!*) or getrtype car varying
             or car call memq '(sub df) or flagp(car call, 'binds_variable) and is_varying cadr call
          then return by_total_derivatives call;
-      pattern := car call . for each arg in cdr call collect if arg eq car varying then '!*z else arg;
+      pattern := car call . for each arg in cdr call collect
+         if arg eq car varying then '!*z else arg;
       s := series_of car varying;
       if is_unbounded_series s then return
          apply2(get(car call, 'series_at_infinity) or abandon_work(), pattern, s) or abandon_work();
@@ -169,7 +170,8 @@ symbolic procedure by_total_derivatives call;
    begin scalar x, parts;
       x := caar series_bindings!*;
       parts := series_parts series_of x;
-      if cdr series_bindings!* or depends(prepsq car parts, x) or eqcar(call, 'int) and null cdddr call
+      if cdr series_bindings!* or depends(prepsq car parts, x)
+         or eqcar(call, 'int) and null cdddr call
             or find_item(entry, depl!*, smember(car entry, call) and depends(car entry, x))
          then abandon_work();
       return derivative_series(call, x, prepsq car parts, cdr parts)

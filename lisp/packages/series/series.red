@@ -105,7 +105,8 @@ symbolic procedure form_square_root form;
       return closed_value retimes(
          {'sqrt, retimes(car factors . for each factor in cdr factors join
                             not evenp cdr factor and {prepf car factor})} .
-         for each factor in cdr factors join cdr factor > 1 and {{'expt, prepf car factor, cdr factor/2}})
+         for each factor in cdr factors join
+            cdr factor > 1 and {{'expt, prepf car factor, cdr factor/2}})
    end;
 
 symbolic procedure some_square_root q;

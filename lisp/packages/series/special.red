@@ -24,7 +24,8 @@ for each row in '(
    (atan ((minus infinity)) (difference (quotient pi -2) (atan (recip !*z))))
    (asinh (infinity) (log (plus !*z (sqrt (plus (expt !*z 2) 1)))))
    (asinh ((minus infinity)) (minus (asinh (minus !*z))))
-   (acosh (infinity (minus infinity)) (log (plus !*z (times (sqrt (plus !*z 1)) (sqrt (plus !*z -1))))))
+   (acosh (infinity (minus infinity))
+    (log (plus !*z (times (sqrt (plus !*z 1)) (sqrt (plus !*z -1))))))
    (atanh (1 -1 infinity (minus infinity))
       (quotient (difference (log (plus 1 !*z)) (log (difference 1 !*z))) 2))
    (dilog (0) (plus (quotient (expt pi 2) 6) (minus (dilog (difference 1 !*z)))
@@ -46,8 +47,10 @@ symbolic procedure changes_sign s;
 symbolic procedure sign_series s;
    if is_zero_series s then s
    else if smemq('i, s) then abandon_work()
-   else if car leading_term s = 0 then constant_series coefficient_call {'sign, prepsq cdr leading_term s}
-   else constant_series simp {'times, series_sign s, if changes_sign s then {'sign, two_sided!*} else 1};
+   else if car leading_term s = 0 then
+      constant_series coefficient_call {'sign, prepsq cdr leading_term s}
+   else constant_series simp {'times, series_sign s,
+                              if changes_sign s then {'sign, two_sided!*} else 1};
 
 symbolic procedure sign_rule call;
    sign_series series_of cadr call;
@@ -96,10 +99,13 @@ symbolic procedure gamma_at_point(pattern, point, s);
    if cddr pattern then point = 0 and caddr pattern eq '!*z and
       formula_series({'times, {'gamma, cadr pattern}, {'difference, 1, 'igamma . cdr pattern}}, s)
    else is_nonpositive point and
-      formula_series({'quotient, {'gamma, {'plus, '!*z, 1 - point}}, rising_prefix('!*z, 1 - point)}, s);
+      formula_series({'quotient, {'gamma, {'plus, '!*z, 1 - point}},
+                      rising_prefix('!*z, 1 - point)}, s);
 
 symbolic procedure psi_order pattern;
-   if car pattern eq 'psi then 0 else if is_natural cadr pattern then cadr pattern else abandon_work();
+   if car pattern eq 'psi then 0
+   else if is_natural cadr pattern then cadr pattern
+   else abandon_work();
 
 symbolic procedure psi_at_point(pattern, point, s);
    is_nonpositive point and
@@ -144,7 +150,8 @@ symbolic procedure log_integral_at_point(pattern, point, s);
                                 else '(plus euler_gamma (log !*z)), s),
                  power_series(s, function(lambda k;
                     if k = 0 or car pattern neq 'ei and not evenp k then 0
-                    else {'quotient, if car pattern eq 'ci then (-1)^(k/2) else 1, k*factorial k})));
+                    else {'quotient, if car pattern eq 'ci then (-1)^(k/2) else 1,
+                          k*factorial k})));
 
 symbolic procedure bessel_at_point(pattern, point, s);
    point = 0 and caddr pattern eq '!*z and
@@ -161,10 +168,12 @@ symbolic procedure polylog_at_point(pattern, point, s);
    if caddr pattern neq '!*z then nil
    else if point = 0 then power_series(s, function(lambda k;
       if k = 0 then 0 else {'expt, k, {'minus, cadr pattern}}))
-   else point = 1 and polylog_at_one(if is_natural cadr pattern then cadr pattern else abandon_work(), s);
+   else point = 1
+      and polylog_at_one(if is_natural cadr pattern then cadr pattern else abandon_work(), s);
 
 symbolic procedure polylog_at_one(n, s);
-   series_sum(formula_series({'quotient, {'times, {'expt, '(log !*z), n - 1}, '(log (minus (log !*z)))},
+   series_sum(formula_series({'quotient,
+                              {'times, {'expt, '(log !*z), n - 1}, '(log (minus (log !*z)))},
                               -factorial(n - 1)}, s),
               power_series(series_log s, function(lambda k;
                  {'quotient, if k = n - 1 then {'plus, {'psi, n}, 'euler_gamma} else {'zeta, n - k},
@@ -181,7 +190,8 @@ symbolic procedure polylog_at_infinity(pattern, s);
 
 symbolic procedure lower_gamma_at_point(pattern, point, s);
    point = 0 and caddr pattern eq '!*z and
-      series_product(formula_series({'quotient, {'expt, '!*z, cadr pattern}, {'gamma, cadr pattern}}, s),
+      series_product(formula_series({'quotient, {'expt, '!*z, cadr pattern},
+                                     {'gamma, cadr pattern}}, s),
                      power_series(s, function(lambda k;
                         {'quotient, (-1)^k, {'times, factorial k, {'plus, cadr pattern, k}}})));
 

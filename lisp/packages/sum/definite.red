@@ -1,4 +1,5 @@
-% Sums between limits. A closed form is believed only if it agrees with the first few cases added up.
+% Sums between limits. A closed form is believed only if it agrees with the first few cases added
+% up.
 
 exports definite_sum, checked_total, has_pole_from, between_limits, limit_names, sum_before;
 
@@ -71,13 +72,15 @@ symbolic procedure sum_before(total, q, k, low);
    begin scalar before, other;
       before := attempt term_at(total, k, {'plus, low, -1});
       other := attempt subtrsq(term_at(total, k, low), term_at(q, k, low));
-      return if before and (null other or quotient_vanishes gamma_form subtrsq(car before, car other))
+      return if before
+         and (null other or quotient_vanishes gamma_form subtrsq(car before, car other))
          then car before
       else car(other or abandon_work())
    end;
 
 symbolic procedure first_order_recurrence(q, k, n, low, high);
-   % Zeilberger's algorithm: the pair (a . b) for which the sum at N + 1 is a times that at N, plus b.
+   % Zeilberger's algorithm: the pair (a . b) for which the sum at N + 1 is a times that at N, plus
+   % b.
    begin scalar along, across, found, next, steps;
       along := term_ratio(q, k);
       across := along and term_ratio(q, n);
@@ -97,11 +100,13 @@ symbolic procedure by_recurrence_in_limit(q, k, low, high);
       n := limit_names high;
       if null n or cdr n or car n eq k or not fixp negnumberchk low then return nil;
       n := !*a2k car n;
-      if null(law := first_order_recurrence(q, k, n, low, high)) or null numr car law then return nil;
+      if null(law := first_order_recurrence(q, k, n, low, high)) or null numr car law then
+         return nil;
       start := apply('max, 1 . negnumberchk low . add1lis
                         append(whole_roots(car law, n), whole_roots(1 ./ denr cdr law, n)));
       if start > 20 then return nil;
-      first := sum_quotients for j := negnumberchk low:whole_value term_at(simp!* high, n, start) collect
+      first := sum_quotients for j :=
+         negnumberchk low:whole_value term_at(simp!* high, n, start) collect
          closed_quotient subsq(q, {k . j, n . start});
       scale := product_between(car law, n, start, {'plus, n, -1});
       rest := if null numr cdr law then cdr law

@@ -24,9 +24,9 @@ symbolic procedure linear_relations(polynomials, k);
    end;
 
 symbolic procedure telescoping_relation(ratio, multipliers, k);
-   % For a term h with the RATIO h(k + 1)/h(k), and rational MULTIPLIERS: the pair of a rational y and
-   % constants, the first of them 1, such that the sum of constant*multiplier*h is g(k + 1) - g(k) for
-   % g = y*h. It is nil if there are none.
+   % For a term h with the RATIO h(k + 1)/h(k), and rational MULTIPLIERS: the pair of a rational y
+   % and constants, the first of them 1, such that the sum of constant*multiplier*h is g(k + 1) -
+   % g(k) for g = y*h. It is nil if there are none.
    begin scalar common, form, a, b, sides, degree, found, x;
       common := 1;
       for each q in multipliers do common := lcm(common, denr q);

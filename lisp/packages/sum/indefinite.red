@@ -3,7 +3,7 @@
 % A term is split into pieces (rational . part), where the part is a product of the other kernels
 % that hold the index.
 
-exports indefinite_sum, term_pieces, piece_term, partial_fraction_poles, hypergeometric_sum;
+exports indefinite_sum, term_pieces, piece_term, partial_fraction_poles, pole_tail;
 
 % Pieces.
 
@@ -28,7 +28,8 @@ symbolic procedure numerator_pieces(q, k);
    begin scalar below;
       below := 1 ./ 1;
       for each factor in index_factors(denr q ./ 1, k) do
-         if not is_rational_term(car factor, k) then below := multsq(below, exptsq(car factor, cdr factor));
+         if not is_rational_term(car factor, k) then
+            below := multsq(below, exptsq(car factor, cdr factor));
       q := multsq(q, below);
       return for each group in kernel_groups(numr q, delete(k, holds_index(q, k))) collect
          cancel(car group ./ denr q) . quotsq(cdr group ./ 1, below)
@@ -94,9 +95,25 @@ symbolic procedure polygamma_sum(q, k);
    begin scalar parts;
       parts := partial_fraction_poles(q, k);
       return sum_quotients(polynomial_sum(car parts, k) . for each pole in cdr parts collect
-         multsq(caddr pole,
-                closed_value {'quotient, {'polygamma, cadr pole - 1, {'plus, k, 1, {'minus, prepsq car pole}}},
-                              (-1)^(cadr pole - 1)*factorial(cadr pole - 1)}))
+         negsq pole_tail(pole, {'plus, k, 1}, 1))
+   end;
+
+symbolic procedure pole_tail(pole, start, stride);
+   % The sum of the term for POLE at START, START + STRIDE and so on, but for a constant that is
+   % infinite if the pole is simple.
+   multsq(caddr pole, closed_value
+      {'quotient, {'polygamma, cadr pole - 1,
+                   {'quotient, {'difference, start, prepsq car pole}, stride}},
+       (-stride)^cadr pole*factorial(cadr pole - 1)});
+
+symbolic procedure alternating_factor(q, k);
+   % The y for which (-1)^k*y is a sum of (-1)^k times the rational Q.
+   begin scalar parts;
+      parts := partial_fraction_poles(q, k);
+      return sum_quotients(
+         (if numr car parts then hypergeometric_sum(car parts, (-1) ./ 1, k) else car parts) .
+         for each pole in cdr parts collect
+            subtrsq(pole_tail(pole, {'plus, k, 1}, 2), pole_tail(pole, {'plus, k, 2}, 2)))
    end;
 
 symbolic procedure rational_sum(q, k);
@@ -111,7 +128,8 @@ symbolic procedure hypergeometric_sum(rational, ratio, k);
 % Sines and cosines, as the parts of a geometric term.
 
 symbolic procedure waves_in(q, k);
-   for each kernel in holds_index(q, k) join pairp kernel and car kernel memq '(sin cos) and {kernel};
+   for each kernel in holds_index(q, k) join
+      pairp kernel and car kernel memq '(sin cos) and {kernel};
 
 symbolic procedure on_circle(form, sine, cosine);
    % FORM with the even powers of the kernel SINE written with COSINE.
@@ -155,8 +173,10 @@ symbolic procedure wave_sum(piece, wave, k);
 symbolic procedure piece_sum(piece, k);
    begin scalar ratio, y, waves;
       if not holds_index(cdr piece, k) then return rational_sum(piece_term piece, k);
-      if waves := waves_in(cdr piece, k) then return null cdr waves and wave_sum(piece, car waves, k);
+      if waves := waves_in(cdr piece, k) then
+         return null cdr waves and wave_sum(piece, car waves, k);
       y := (ratio := term_ratio(cdr piece, k)) and hypergeometric_sum(car piece, ratio, k);
+      if null y and ratio = ((-1) ./ 1) then y := alternating_factor(car piece, k);
       return y and multsq(y, cdr piece)
    end;
 
@@ -184,7 +204,8 @@ symbolic procedure left_over_sum(rational, part, k);
    % Logarithms add up to that of a product, and psi is summed by parts.
    begin scalar kernel, product;
       kernel := kernp part and mvar numr part;
-      if eqcar(kernel, 'psi) and numrdeg(denr rational, k) = 0 then return by_parts(rational, part, k);
+      if eqcar(kernel, 'psi) and numrdeg(denr rational, k) = 0 then
+         return by_parts(rational, part, k);
       product := eqcar(kernel, 'log) and not holds_index(rational, k)
          and is_rational_term(simp!* cadr kernel, k) and indefinite_product(simp!* cadr kernel, k);
       return product and multsq(rational, closed_value {'log, prepsq product})
@@ -223,7 +244,8 @@ symbolic procedure summable_prefix(u, k);
 symbolic procedure summable_term(q, k);
    <<q := closed_value summable_prefix(prepsq q, k);
      if find_item(kernel, holds_index(denr q ./ 1, k), is_surd kernel) then q := rationalizesq q;
-     if find_item(piece, raw_pieces(q, k), (waves and (cdr waves or numrdeg(numr cdr piece, car waves) > 1))
+     if find_item(piece, raw_pieces(q, k),
+                  (waves and (cdr waves or numrdeg(numr cdr piece, car waves) > 1))
                                               where waves = waves_in(cdr piece, k))
         then closed_value {'trigsimp, prepsq q, 'combine} else q >>;
 

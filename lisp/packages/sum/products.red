@@ -20,7 +20,8 @@ symbolic procedure factorial_prefix u;
 
 symbolic procedure factorial_prefixes u;
    if atom u then u
-   else if not(car u eq 'gamma and null cddr u) then car u . mapcar(cdr u, function factorial_prefixes)
+   else if not(car u eq 'gamma and null cddr u) then
+      car u . mapcar(cdr u, function factorial_prefixes)
    else if is_whole_term simp!* cadr u then {'quotient, factorial_prefix cadr u, cadr u}
    else factorial_prefix {'plus, cadr u, -1};
 
@@ -45,7 +46,8 @@ symbolic procedure root_product(root, low, high);
 symbolic procedure factor_product(factor, k, low, high);
    % The prefix form for the product of FACTOR, which is indefinite if LOW is nil.
    begin scalar kernel, exponent;
-      if is_rational_term(factor, k) then return retimes for each root in index_roots(factor, k) collect
+      if is_rational_term(factor, k) then
+         return retimes for each root in index_roots(factor, k) collect
          if low then root_product(prepsq root, low, high)
          else factorial_prefix {'difference, k, prepsq root};
       kernel := kernp factor and mvar numr factor;
@@ -60,8 +62,8 @@ symbolic procedure factor_product(factor, k, low, high);
    end;
 
 symbolic procedure product_between(q, k, low, high);
-   % The product of the term Q between the prefix forms LOW and HIGH, unchecked. If LOW is nil and HIGH
-   % is K, it is the indefinite product.
+   % The product of the term Q between the prefix forms LOW and HIGH, unchecked. If LOW is nil and
+   % HIGH is K, it is the indefinite product.
    begin scalar form, factors, ends;
       form := rational_normal_form(q, k, nil);
       factors := index_factors(cdr form, k);
@@ -70,7 +72,8 @@ symbolic procedure product_between(q, k, low, high);
       return closed_quotient multsq(ends, closed_value retimes(
          {'expt, prepsq split_constant(cdr form, factors),
           if low then {'plus, high, 1, {'minus, low}} else k} .
-         for each factor in factors collect {'expt, factor_product(car factor, k, low, high), cdr factor}))
+         for each factor in factors collect
+            {'expt, factor_product(car factor, k, low, high), cdr factor}))
    end;
 
 symbolic procedure indefinite_product(q, k);
@@ -93,7 +96,8 @@ symbolic procedure balanced_product(q, k, low);
 symbolic procedure infinite_product(q, k, low);
    begin scalar n;
       if fixp low and has_pole_from(q, k, low, nil) then return nil;
-      if fixp low and find_item(root, whole_roots(numr q ./ 1, k), root >= low) then return nil ./ 1;
+      if fixp low and find_item(root, whole_roots(numr q ./ 1, k), root >= low) then
+         return nil ./ 1;
       if q = (1 ./ 1) then return q;
       if is_rational_term(q, k) and index_degree(subtrsq(q, 1 ./ 1), k) < -1 then
          return balanced_product(q, k, low);
@@ -104,5 +108,6 @@ symbolic procedure infinite_product(q, k, low);
 symbolic procedure definite_product(q, k, low, high);
    % The product of the term Q between the prefix forms LOW and HIGH, or nil.
    if null numr q then nil
-   else if high eq 'infinity then not smemq('infinity, low) and infinite_product(q, k, negnumberchk low)
+   else if high eq 'infinity then
+      not smemq('infinity, low) and infinite_product(q, k, negnumberchk low)
    else between_limits(function finite_product, q, k, low, high);

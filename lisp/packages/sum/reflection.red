@@ -33,7 +33,8 @@ symbolic procedure mirror_image call;
    if car call eq 'gamma then {'quotient, 'pi, {'times, call, {'sin, {'times, 'pi, cadr call}}}}
    else {'times, (-1)^call_order call,
          {'plus, call, subsublis({'!*z . lastcar call},
-                                 reval {'df, '(times pi (cot (times pi !*z))), '!*z, call_order call})}};
+                                 reval {'df, '(times pi (cot (times pi !*z))), '!*z,
+                                        call_order call})}};
 
 symbolic procedure in_terms_of(call, other);
    % CALL in terms of the OTHER call, or nil.

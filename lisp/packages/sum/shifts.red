@@ -98,7 +98,8 @@ symbolic procedure shift_run(q, k, h);
 
 symbolic procedure rational_normal_form(r, k, rising_only);
    % The pair (c . rest) for which R is rest*c(k + 1)/c(k), and no factor above the bar of REST is a
-   % shift of one below. With RISING_ONLY, only shifts upward are taken out, so that C is a polynomial.
+   % shift of one below. With RISING_ONLY, only shifts upward are taken out, so that C is a
+   % polynomial.
    begin scalar factors, c, h, count, run;
       factors := index_factors(r, k);
       c := 1 ./ 1;

@@ -3,7 +3,8 @@
 % A term is an expanded quotient in the index, which is the kernel K throughout. A method gives nil,
 % or abandons the work, where it finds nothing.
 
-create!-package('(sum shifts gosper indefinite reflection infinite definite products), nil);
+create!-package('(sum shifts gosper indefinite reflection hypergeometric infinite definite
+                  products), nil);
 
 load_builtin 'series;
 load_builtin 'limits;
@@ -103,12 +104,13 @@ symbolic procedure closed_call call;
       apply(get(car call, 'closed_form), first_items(append(cdr call, '(nil nil)), 4));
 
 symbolic procedure evaluate_sum args;
-   % sum(u, k, a, b): the sum of U for K from A to B, which may be infinite. sum(u, k): an S for which
-   % S(k) - S(k - 1) is U.
+   % sum(u, k, a, b): the sum of U for K from A to B, which may be infinite. sum(u, k): an S for
+   % which S(k) - S(k - 1) is U.
    evaluate_series('sum, args);
 
 symbolic procedure evaluate_product args;
-   % prod(u, k, a, b): the product of U for K from A to B. prod(u, k): a P for which P(k)/P(k - 1) is U.
+   % prod(u, k, a, b): the product of U for K from A to B. prod(u, k): a P for which P(k)/P(k - 1)
+   % is U.
    evaluate_series('prod, args);
 
 symbolic procedure is_users_call call;
@@ -118,7 +120,8 @@ symbolic procedure is_users_call call;
 symbolic procedure substitute_in_sum(pairs, call);
    % The index of an indefinite sum is free, and anything but a new name for it is held.
    begin scalar entry, inner;
-      if is_users_call call then return car call . for each u in cdr call collect subsublis(pairs, u);
+      if is_users_call call then
+         return car call . for each u in cdr call collect subsublis(pairs, u);
       entry := assoc(caddr call, pairs);
       if cdddr call or null entry then return substitute_bound(pairs, call);
       inner := substitute_bound(delete(entry, pairs), call);
@@ -133,8 +136,10 @@ symbolic procedure substitute_in_sum(pairs, call);
 symbolic procedure sum_derivative(call, x, degree);
    % Between limits that do not vary, a sum is differentiated term by term.
    multsq(multsq(simp degree, exptsq(!*k2q call, degree - 1)),
-          if is_users_call call then (if depends(call, x) then mksq({'df, call, x}, 1) else nil ./ 1)
-          else if not depends(call, x) or cdddr call and x eq caddr call and not ldepends(cdddr call, x)
+          if is_users_call call then
+             (if depends(call, x) then mksq({'df, call, x}, 1) else nil ./ 1)
+          else if not depends(call, x)
+             or cdddr call and x eq caddr call and not ldepends(cdddr call, x)
              then nil ./ 1
           else if car call eq 'sum and not ldepends(cddr call, x)
              then simp('sum . {'df, cadr call, x} . cddr call)

@@ -48,8 +48,8 @@ put('order_term!*, 'series_rule, function order_term_rule);
 flag('(order_term!*), 'series_valued);
 
 symbolic procedure open_series series;
-   % SERIES as the sum of its terms and the order term of its first axis. The coefficients are series
-   % along the other axes.
+   % SERIES as the sum of its terms and the order term of its first axis. The coefficients are
+   % series along the other axes.
    begin scalar axis, others, groups;
       axis := car taylor_axes series;
       others := cdr taylor_axes series;
@@ -59,8 +59,8 @@ symbolic procedure open_series series;
       return 'plus . {'order_term!*, makelist for each x in axis_names axis collect
                                         axis_base(x, axis_point axis), cadddr axis} .
          for each group in groups collect
-            row_prefix({if others then taylor_value(cdr group, others, nil) else caadr group, car group},
-                       {axis})
+            row_prefix({if others then taylor_value(cdr group, others, nil) else caadr group,
+                        car group}, {axis})
    end;
 
 symbolic procedure opened(u, names);

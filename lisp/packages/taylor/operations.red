@@ -1,8 +1,11 @@
-% Arithmetic on series, and df and sub of them.
+% Arithmetic on series, and their derivatives, integrals and limits.
+
+exports series_in, termwise_series;
 
 fluid '(!*taylorautocombine combining_series!*);
 
 symbolic procedure series_in(u, found);
+   % The different series in the prefix form U, in front of FOUND.
    if atom u or get(car u, 'dname) then found
    else if sfp u then series_in(prepf u, found)
    else if car u eq 'taylor!* then union({u}, found)
@@ -19,7 +22,8 @@ symbolic procedure combined_quotient q;
    % Q as one series, if the series in it have the same variables and points.
    begin scalar u, found, value;
       if kernp q and eqcar(mvar numr q, 'taylor!*) or
-         not find_item(kernel, kernels_of_all {numr q, denr q}, series_in(kernel, nil)) then return q;
+         not find_item(kernel, kernels_of_all {numr q, denr q}, series_in(kernel, nil)) then
+            return q;
       found := series_in(u := prepsq q, nil);
       value := every_item(found, function(lambda other; axis_places other = axis_places car found))
          and not was_held {'taylorcombine, u}
@@ -55,7 +59,7 @@ symbolic procedure shifted_axis(axis, x);
 symbolic procedure with_next(axis, change);
    make_axis(axis_variables axis, axis_point axis, exponent_sum(axis_next axis, change));
 
-symbolic procedure termwise(series, axes, fn);
+symbolic procedure termwise_series(series, axes, fn);
    % The series along AXES whose terms are what the function FN makes of those of SERIES.
    begin scalar value;
       value := taylor_expansion(
@@ -82,7 +86,8 @@ symbolic procedure term_slope(u, x);
 
 symbolic procedure series_derivative(series, x, degree);
    begin scalar slope;
-      slope := termwise(series, for each axis in taylor_axes series collect shifted_axis(axis, x),
+      slope := termwise_series(series, for each axis in taylor_axes series collect
+            shifted_axis(axis, x),
                         function(lambda u; term_slope(u, x)));
       return multsq(if slope then simp slope else mksq({'df, series, x}, 1),
                     multsq(simp degree, exptsq(!*k2q series, degree - 1)))
@@ -93,7 +98,8 @@ put('taylor!*, 'dfform, function series_derivative);
 % Integrals, which int has left unevaluated.
 
 symbolic procedure integrated_series call;
-   % The series for CALL, if it is the integral of a series by its one variable, about a finite point.
+   % The series for CALL, if it is the integral of a series by its one variable, about a finite
+   % point.
    begin scalar series, axis;
       if not(eqcar(call, 'int) and length call = 3 and eqcar(series := cadr call, 'taylor!*))
          then return nil;
@@ -121,85 +127,3 @@ symbolic procedure series_estimate(series, oscillator);
       where axis = car taylor_axes series;
 
 put('taylor!*, 'estimatefn, function series_estimate);
-
-% Substitution.
-
-symbolic procedure free_names u;
-   if atom u then idp u and not constant_exprp u and {u}
-   else if car u eq 'taylor!* then for each axis in taylor_axes u join append(axis_names axis, nil)
-   else begin scalar found;
-      for each arg in cdr u do found := union(free_names arg, found);
-      return found
-   end;
-
-symbolic procedure places_for(x, point, value);
-   % The axes that a series in X about POINT may come to have when X is replaced by VALUE.
-   begin scalar names, y;
-      if series_in(value, nil) then return {car taylor_axes car series_in(value, nil)};
-      names := free_names value;
-      y := if x member names then x else null cdr names and car names;
-      return y and for each place in
-            {point, 0, 'infinity, linear_root(value, y, point)} join place and {make_axis(y, place, 1)}
-   end;
-
-symbolic procedure linear_root(value, y, point);
-   (not depends(slope, y) and slope neq 0 and not smemq('infinity, point)
-       and exact_prefix {'difference, y, {'quotient, {'difference, value, point}, slope}})
-      where slope = exact_prefix {'df, value, y};
-
-symbolic procedure composed_series(series, x, value);
-   % SERIES, which has one variable X, with the prefix form VALUE for that.
-   begin scalar axis, found;
-      axis := car taylor_axes series;
-      for each place in places_for(x, axis_point axis, value) do
-         if found := combined_expansion(sublis({x . value}, open_series series), {place},
-                        for each u in taylor_originals series collect subsublis({x . value}, u))
-            then return nil;
-      return found or
-         rederr {"A series in", x, "about", expression_text axis_point axis, "cannot take",
-                 expression_text value, "for it: use taylortostandard first"}
-   end;
-
-symbolic procedure substitute_in_series(pairs, series);
-   begin scalar names, moved;
-      names := free_names series;
-      pairs := for each entry in pairs join
-         smember(car entry, series) and reval cdr entry neq car entry and {car entry . reval cdr entry};
-      moved := for each entry in pairs join car entry member names and {entry};
-      if null pairs then return series;
-      if is_renaming(pairs, moved, series) then
-         return 'taylor!* . for each part in cdr series collect subsublis(pairs, part);
-      if moved and null free_names makelist mapcar(moved, function cdr) then
-         return with_fewer_axes(pairs, moved, series);
-      if null moved then return termwise(series, taylor_axes series,
-                                         function(lambda u; subsublis(pairs, u))) or cannot_substitute();
-      if cdr names then cannot_substitute();
-      series := substitute_in_series(setdiff(pairs, moved), series);
-      return composed_series(series, caar moved, cdar moved)
-   end;
-
-symbolic procedure cannot_substitute();
-   rederr "That substitution in a series has no known order: use taylortostandard first";
-
-symbolic procedure is_renaming(pairs, moved, series);
-   % True if the variables only get new names, and nothing else comes to depend on them.
-   begin scalar names;
-      names := subsublis(moved, makelist free_names series);
-      return not repeats names and every_item(moved, function(lambda entry;
-            idp cdr entry and not constant_exprp cdr entry and cdr entry neq 'infinity
-               and (not smemq(cdr entry, series) or assoc(cdr entry, pairs))))
-         and not find_item(entry, setdiff(pairs, moved),
-                           find_item(x, cdr names, depends(cdr entry, x)))
-   end;
-
-symbolic procedure with_fewer_axes(pairs, moved, series);
-   % The variables that get constant values are no longer expanded in.
-   begin scalar axes, u;
-      u := subsublis(pairs, standard_prefix series);
-      axes := for each axis in taylor_axes series join
-         not intersection(axis_names axis, mapovercar moved) and
-            {make_axis(axis_variables axis, subsublis(pairs, axis_point axis), axis_order axis)};
-      return axes and taylor_expansion(exact_prefix u, axes, nil) or u
-   end;
-
-put('taylor!*, 'subfunc, function substitute_in_series);

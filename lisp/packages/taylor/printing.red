@@ -18,17 +18,27 @@ symbolic procedure shown_factor(axis, e);
 
 symbolic procedure shown_terms(row, axes);
    % The terms to print for ROW. Those of a total degree are not kept together.
-   begin scalar factors, c;
+   begin scalar factors, c, axis;
       for each entry in pair(axes, cdr row) do
          if cdr entry neq 0 and not rlistp axis_variables car entry then
             factors := shown_factor(car entry, cdr entry) . factors;
       c := simp!* car row;
-      return if null factors and domainp denr c and cdr monomials numr c
-            and find_item(axis, axes, rlistp axis_variables axis)
-         then for each monomial in reverse monomials numr c collect
-            shown_product(cancel(car monomial ./ denr c), {prepf monomial_form(1 . cdr monomial)})
-      else {shown_product(c, factors)}
+      axis := find_item(axis, axes, rlistp axis_variables axis);
+      return if null axis or smemq('infinity, axis_point axis) or null numr c
+            or find_item(x, axis_names axis, depends(prepf denr c, x))
+         then {shown_product(c, factors)}
+      else shown_monomials(subsq(c, for each x in axis_names axis collect
+                                       x . {'plus, x, axis_point axis}),
+                           axis_names axis, axis_point axis, factors)
    end;
+
+symbolic procedure shown_monomials(c, names, point, factors);
+   % C is a polynomial in NAMES, which stand for their distances from POINT.
+   if null names then {shown_product(c, factors)}
+   else for each entry in reverse coefficients_in(numr c, car names) join
+      shown_monomials(cancel(cdr entry ./ denr c), cdr names, point,
+                      if car entry = 0 then factors
+                      else shown_power(axis_base(car names, point), car entry) . factors);
 
 symbolic procedure shown_product(c, factors);
    if minusf numr c then {'minus, shown_product(negsq c, factors)}
@@ -58,7 +68,7 @@ symbolic procedure order_symbol series;
 
 symbolic procedure shown_order(axis, series);
    % The order to ask taylor for, so that all the terms come back.
-   if fixp axis_next axis or cdr taylor_axes series or null taylor_rows series then axis_order axis
+   if cdr taylor_axes series or null taylor_rows series then axis_order axis
    else reval {'max, axis_order axis, cadr lastcar taylor_rows series};
 
 symbolic procedure print_series(series, level);

@@ -1,12 +1,13 @@
 % Taylor series as values.
 %
 % A series is the kernel (taylor* (list row ...) (list axis ...) original). An axis is
-% (list variables point next), where NEXT is the exponent of the order term and VARIABLES is a kernel
-% or a list of them. A row is (list coefficient exponent ...), with an exponent for each axis. Along
-% a list of variables the exponent is a total degree, and the powers are part of the coefficient.
-% The original is (list u) if it is kept, and otherwise (list). All parts are prefix forms.
+% (list variables point next), where NEXT is the exponent of the order term and VARIABLES is a
+% kernel or a list of them. A row is (list coefficient exponent ...), with an exponent for each
+% axis. Along a list of variables the exponent is a total degree, and the powers are part of the
+% coefficient. The original is (list u) if it is kept, and otherwise (list). All parts are prefix
+% forms.
 
-create!-package('(taylor expand operations inverse printing), nil);
+create!-package('(taylor expand operations substitution inverse printing), nil);
 
 load_builtin 'series;
 
@@ -91,7 +92,8 @@ symbolic procedure without_series(u, fn);
 
 symbolic procedure simp_series series;
    % A series whose variable has been given a value is an ordinary expression.
-   if length series neq 4 or not every_item(cdr series, function rlistp) then typerr(series, "series")
+   if length series neq 4 or not every_item(cdr series, function rlistp) then
+      typerr(series, "series")
    else if find_item(axis, taylor_axes series, find_item(x, axis_names axis, reval x neq x))
       then simp standard_prefix series
    else <<
@@ -120,7 +122,8 @@ symbolic procedure axis_arguments args;
       order := order_exponent exact_prefix caddr args;
       if not(fixp order or quotient_number order) then
          wrong_argument('taylor, caddr args, "a number as the order");
-      if is_below_bound(100000, order) then wrong_argument('taylor, caddr args, "an order up to 100000");
+      if is_below_bound(100000, order) then
+         wrong_argument('taylor, caddr args, "an order up to 100000");
       if rlistp variables and null cddr variables then variables := cadr variables;
       return make_axis(variables, point, order) . axis_arguments cdddr args
    end;
@@ -139,7 +142,7 @@ symbolic procedure simp_taylor call;
    % may be a list of variables that share the order, and more variables may follow.
    begin scalar u, axes, value;
       if length call < 5 or remainder(length call, 3) neq 2 then
-         rederr "taylor needs an expression, and then a variable, a point and an order for each axis";
+         rederr "taylor needs an expression, then a variable, a point and an order for each axis";
       u := exact_prefix cadr call;
       check_axes(axes := axis_arguments cddr call);
       call := 'taylor . u . for each axis in axes join append(cdr axis, nil);
@@ -190,12 +193,14 @@ symbolic procedure simp_original args;
 
 symbolic procedure evaluate_template args;
    % taylortemplate(s): the list of {variable, point, order} for each axis of the series S.
-   makelist for each axis in taylor_axes taylor_argument('taylortemplate, carx(args, 'taylortemplate))
+   makelist for each axis in taylor_axes taylor_argument('taylortemplate,
+                                                         carx(args, 'taylortemplate))
       collect {'list, axis_variables axis, axis_point axis, axis_order axis};
 
 symbolic procedure evaluate_coefficients args;
    % taylorcoefflist(s): the list of {{exponent, ...}, coefficient} for each term of the series S.
-   makelist for each row in taylor_rows taylor_argument('taylorcoefflist, carx(args, 'taylorcoefflist))
+   makelist for each row in taylor_rows taylor_argument('taylorcoefflist,
+                                                        carx(args, 'taylorcoefflist))
       collect {'list, makelist cdr row, car row};
 
 put('taylororiginal, 'simpfn, function simp_original);
