@@ -32,7 +32,7 @@ for each row in '(
    ((expint n z) (quotient (plus 1 (quotient s (sqrt z))) (times z (exp z))) nil)
    ((zeta z) (plus 1 (expt 2 (minus z)) (expt 3 (minus z)) (times 2 s (expt 4 (minus z)))) nil)
    ((lambert_w z) (plus (log z) (minus (log (log z))) (quotient s (sqrt (log z)))) nil))
-   do if get(caar row, 'valuefn) then
+   do if is_system_function caar row then
       put(caar row, 'formula_at_infinity,
           {car row, cadr row, if caddr row eq t then cadr row else caddr row}
              . get(caar row, 'formula_at_infinity));

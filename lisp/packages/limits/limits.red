@@ -54,7 +54,8 @@ symbolic procedure limit_of(u, x, point, side);
    else if smemq('infinity, u) then nil
    else begin scalar earlier, two_sided!*;
       earlier := assumed_sign!*;
-      return with_exact_algebra(1500000, function(lambda(); sided_limit(u, x, point, side)))
+      return with_exact_algebra(1500000, function(lambda();
+                unless_misread(sided_limit(u, x, point, side), {u, point})))
          where shown_variable!* = x, coefficient_field!* = 'germ_field,
                assumed_sign!* = function(lambda v;
                   if v eq growing!* then 1 else earlier and apply1(earlier, v))

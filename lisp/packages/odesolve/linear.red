@@ -200,7 +200,7 @@ symbolic procedure reduced_basis(operator, x);
       u := car known;
       lower := for j := 1:length operator - 1 collect quotsq(applied(
          for m := j:length operator - 1 collect
-            multsq(simp {'binomial, m, j}, nth(operator, m + 1)),
+            multsq(simp {'choose, j, m}, nth(operator, m + 1)),
          u, x), u);
       rest := homogeneous_basis(lower, x);
       return rest and u . for each v in rest collect closed_quotient multsq(u, ode_integral(v, x))

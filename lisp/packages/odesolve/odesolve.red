@@ -85,16 +85,15 @@ symbolic procedure result_equations(solutions, y, name);
    end;
 
 symbolic procedure solved_equation(u, y, x, conditions);
-   begin scalar names, jet, ode_constants!*, solutions;
-      names := jet_names({u}, y, x);
-      jet := mapcar(names, function cdr);
-      solutions := with_exact_algebra(400000, function(lambda();
-         ode_solutions(numr closed_value sublis(names, u) ./ 1, x, jet,
-                       for each entry in conditions collect
-                          car entry . for each c in cdr entry collect
-                             closed_value sublis(names, c))));
-      return solutions and result_equations(cdr solutions, y, car jet)
-   end;
+   with_exact_algebra(400000, function(lambda();
+      begin scalar names, jet, ode_constants!*, solutions;
+         names := jet_names({u}, y, x);
+         jet := mapcar(names, function cdr);
+         conditions := for each entry in conditions collect
+            car entry . for each c in cdr entry collect closed_value sublis(names, c);
+         solutions := ode_solutions(numr closed_value sublis(names, u) ./ 1, x, jet, conditions);
+         return unless_misread(result_equations(cdr solutions, y, car jet), u)
+      end));
 
 symbolic procedure evaluate_odesolve args;
    % odesolve(equation, y, x, {x = a, y = b, df(y, x) = c, ...}): the list of the solutions for Y as

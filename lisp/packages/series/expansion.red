@@ -105,7 +105,8 @@ for each entry in '(
    ((binomial n k) (quotient (factorial n) (times (factorial k) (factorial (difference n k)))))
    ((pochhammer a n) (quotient (gamma (plus a n)) (gamma a)))
    ((beta a b) (quotient (times (gamma a) (gamma b)) (gamma (plus a b)))))
-   do if get(caar entry, 'simpfn) neq 'simpiden or get(caar entry, 'valuefn) then
+   do if is_system_function caar entry
+         and (is_system_function 'gamma or not smemqlp('(gamma factorial), cdr entry)) then
       put(caar entry, 'series_formula, cdar entry . cdr entry);
 
 % Other functions, with one argument that varies. In a pattern, that argument is *z.

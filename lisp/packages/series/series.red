@@ -12,7 +12,8 @@ load_builtin 'solve;
 
 exports with_exact_algebra, exact_prefix, abandon_work, charge_work, unless_abandoned,
    closed_quotient, closed_value, quotient_vanishes, held_call, was_held, variable_argument,
-   substitute_bound, unused_variant, some_square_root;
+   substitute_bound, unused_variant, some_square_root, is_system_function,
+   unless_misread;
 
 global '(!*sqvar!*);
 fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combinelogs !*expandlogs
@@ -70,6 +71,23 @@ symbolic procedure closed_value u;
 symbolic procedure quotient_vanishes q;
    % True if the quotient Q is zero, perhaps only by an identity that the simplifier does not apply.
    form_vanishes numr q;
+
+% A user may have taken the name of a special function, such as psi, for an operator of their own.
+
+symbolic procedure is_system_function name;
+   % True if NAME has its built-in meaning.
+   get(name, 'valuefn) or get(name, 'simpfn) and get(name, 'simpfn) neq 'simpiden;
+
+symbolic procedure brings_taken_name(result, u);
+   pairp result and not get(car result, 'dname) and
+      (car result memq '(gamma psi polygamma zeta polylog dilog erfi hypergeometric igamma besselj
+                         bessely besseli besselk airy_ai airy_bi)
+          and not is_system_function car result and not smemq(car result, u)
+       or find_item(arg, cdr result, brings_taken_name(arg, u)));
+
+symbolic procedure unless_misread(result, u);
+   % The prefix form RESULT, unless it has a taken name that is not in U, from which it came.
+   not brings_taken_name(result, u) and result;
 
 % A call that is left unevaluated is simplified again and again, and should be tried only once.
 

@@ -205,6 +205,6 @@ put('polylog, 'series_at_infinity, function polylog_at_infinity);
 % A name that the user has taken for something else has none of these properties.
 for each name in '(gamma zeta psi polygamma ei si ci shi chi erfi dilog polylog lambert_w besselj
                    besseli igamma fresnel_s fresnel_c) do
-   if null get(name, 'valuefn) then <<
+   if not is_system_function name then <<
       remflag({name}, 'elementary_slope);
       for each key in '(series_at_point series_at_infinity) do remprop(name, key) >>;

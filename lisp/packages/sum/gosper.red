@@ -31,7 +31,7 @@ symbolic procedure telescoping_relation(ratio, multipliers, k);
       common := 1;
       for each q in multipliers do common := lcm(common, denr q);
       common := common ./ 1;
-      form := rational_normal_form(quotsq(multsq(ratio, common), shifted_term(common, k, 1)), k, t);
+      form := shift_normal_form(quotsq(multsq(ratio, common), shifted_term(common, k, 1)), k, t);
       a := numr cdr form ./ 1;
       b := shifted_term(denr cdr form ./ 1, k, -1);
       sides := for each q in multipliers collect negsq multsq(multsq(q, common), car form);

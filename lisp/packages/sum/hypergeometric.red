@@ -43,7 +43,7 @@ symbolic procedure family_sum(family, ratio, bindings, k);
    begin scalar base, form, found, edge, total;
       family := subla(bindings, family);
       base := closed_value car family;
-      form := rational_normal_form(quotsq(ratio, base), k, nil);
+      form := shift_normal_form(quotsq(ratio, base), k, nil);
       found := cdr form = (1 ./ 1) and
          telescoping_relation(base, car form . for each row in cdr family collect
                closed_value car row, k);
@@ -113,7 +113,7 @@ symbolic procedure normalised_series(ratio, k);
    % The sum of the convergent term that starts at 1 and has RATIO.
    begin scalar z, rest, bindings, found;
       z := leading_ratio(ratio, k);
-      rest := cdr rational_normal_form(ratio, k, nil);
+      rest := cdr shift_normal_form(ratio, k, nil);
       if found := telescoping_relation(ratio, {1 ./ 1}, k) then
          return subtrsq(edge_value(car found, ratio, k) or abandon_work(),
                         term_at(car found, k, 0));

@@ -65,8 +65,8 @@ symbolic procedure polynomial_sum(p, k);
 
 symbolic procedure power_sum(m, k);
    simp replus for j := 0:m collect
-      {'times, (-1)^j, bernoulli_number j, {'binomial, m + 1, j},
-       {'quotient, {'expt, k, m + 1 - j}, m + 1}};
+      {'times, (-1)^j, bernoulli_number j, {'expt, k, m + 1 - j},
+       {'quotient, factorial m, factorial j*factorial(m + 1 - j)}};
 
 symbolic procedure partial_fraction_poles(q, k);
    % The pair of the polynomial part of the rational Q, and a list (root order coefficient) for each
@@ -101,7 +101,7 @@ symbolic procedure polygamma_sum(q, k);
 symbolic procedure pole_tail(pole, start, stride);
    % The sum of the term for POLE at START, START + STRIDE and so on, but for a constant that is
    % infinite if the pole is simple.
-   multsq(caddr pole, closed_value
+   multsq(caddr pole, built_in_value
       {'quotient, {'polygamma, cadr pole - 1,
                    {'quotient, {'difference, start, prepsq car pole}, stride}},
        (-stride)^cadr pole*factorial(cadr pole - 1)});
@@ -204,7 +204,7 @@ symbolic procedure left_over_sum(rational, part, k);
    % Logarithms add up to that of a product, and psi is summed by parts.
    begin scalar kernel, product;
       kernel := kernp part and mvar numr part;
-      if eqcar(kernel, 'psi) and numrdeg(denr rational, k) = 0 then
+      if eqcar(kernel, 'psi) and is_system_function 'psi and numrdeg(denr rational, k) = 0 then
          return by_parts(rational, part, k);
       product := eqcar(kernel, 'log) and not holds_index(rational, k)
          and is_rational_term(simp!* cadr kernel, k) and indefinite_product(simp!* cadr kernel, k);

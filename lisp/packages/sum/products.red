@@ -13,7 +13,8 @@ symbolic procedure factorial_prefix u;
    begin scalar q, n;
       n := addsq(q := closed_value u, 1 ./ 2);
       return if is_whole_term q then {'factorial, prepsq q}
-         else if not is_whole_term n or minusf numr n then {'gamma, prepsq addsq(q, 1 ./ 1)}
+         else if not is_whole_term n or minusf numr n then
+            prepsq built_in_value {'gamma, prepsq addsq(q, 1 ./ 1)}
          else subla({'n . prepsq n}, '(quotient (times (sqrt pi) (factorial (times 2 n)))
                                                 (times (expt 2 (times 2 n)) (factorial n))))
    end;
@@ -65,7 +66,7 @@ symbolic procedure product_between(q, k, low, high);
    % The product of the term Q between the prefix forms LOW and HIGH, unchecked. If LOW is nil and
    % HIGH is K, it is the indefinite product.
    begin scalar form, factors, ends;
-      form := rational_normal_form(q, k, nil);
+      form := shift_normal_form(q, k, nil);
       factors := index_factors(cdr form, k);
       ends := term_at(car form, k, {'plus, high, 1});
       if low then ends := quotsq(ends, term_at(car form, k, low));
@@ -86,7 +87,7 @@ symbolic procedure finite_product(q, k, low, high);
 symbolic procedure balanced_product(q, k, low);
    % The infinite product of a rational Q that is 1 + O(1/k^2).
    begin scalar form;
-      form := rational_normal_form(q, k, nil);
+      form := shift_normal_form(q, k, nil);
       return reflected closed_value retimes(prepsq invsq term_at(car form, k, low) .
          for each factor in index_factors(cdr form, k) join
             for each root in index_roots(car factor, k) collect

@@ -12,7 +12,7 @@ known_values!* := '(
 symbolic procedure gamma_calls(u, found);
    if atom u then found
    else if car u memq '(gamma psi) and null cddr u or car u eq 'polygamma and fixp cadr u
-      then union({u}, found)
+      then (if is_system_function car u then union({u}, found) else found)
    else <<for each arg in cdr u do found := gamma_calls(arg, found); found>>;
 
 symbolic procedure call_order call;

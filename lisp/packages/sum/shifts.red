@@ -2,12 +2,16 @@
 % have a rational ratio.
 
 exports term_at, shifted_term, holds_index, is_rational_term, index_degree, index_coefficient,
-   index_factors, index_roots, whole_roots, shift_between, rational_normal_form, shift_run,
-   gamma_form, term_ratio, whole_value, formula_value, split_constant;
+   index_factors, index_roots, whole_roots, shift_between, shift_normal_form, shift_run,
+   gamma_form, term_ratio, whole_value, formula_value, split_constant, built_in_value;
 
 symbolic procedure formula_value(formula, values);
    % The quotient for FORMULA, which is ((name ...) prefix-form), at the quotients VALUES.
    closed_value subla(pair(car formula, mapcar(values, function mk!*sq)), cadr formula);
+
+symbolic procedure built_in_value u;
+   % The quotient for U, a formula whose special functions must not be operators of the user's.
+   (if unless_misread(prepsq q, nil) then q else abandon_work()) where q = closed_value u;
 
 symbolic procedure term_at(q, k, u);
    % The quotient Q with the prefix form U for K.
@@ -96,7 +100,7 @@ symbolic procedure shift_run(q, k, h);
    % The list of Q at K, K + 1, ... K + H - 1; for a negative H, at K + H, ... K - 1.
    <<charge_work(10*h^2); for j := min2(h, 0):max2(h, 0) - 1 collect shifted_term(q, k, j)>>;
 
-symbolic procedure rational_normal_form(r, k, rising_only);
+symbolic procedure shift_normal_form(r, k, rising_only);
    % The pair (c . rest) for which R is rest*c(k + 1)/c(k), and no factor above the bar of REST is a
    % shift of one below. With RISING_ONLY, only shifts upward are taken out, so that C is a
    % polynomial.
@@ -137,7 +141,7 @@ symbolic procedure with_reduced_gammas u;
    if atom u then u
    else if car u memq '(factorial binomial pochhammer beta) and definition_of u
       then with_reduced_gammas definition_of u
-   else if car u eq 'gamma and null cddr u then reduced_gamma cadr u
+   else if car u eq 'gamma and null cddr u and is_system_function 'gamma then reduced_gamma cadr u
    else if car u eq 'expt and not fixp caddr u then
       (if fraction_value cadr u and not fraction_value caddr u and generic_sign cadr u = 1
           then prime_powers(cadr u, caddr u) else u)

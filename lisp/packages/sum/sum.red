@@ -23,7 +23,7 @@ symbolic procedure closed_form(indefinite, definite, u, k, low, high);
             whole_names!* := k . (low and limit_names {'plus, low, high});
             q := if low then apply(definite, {closed_value u, k, low, high})
                else apply2(indefinite, closed_value u, k);
-            return q and prepsq with_plain_signs closed_quotient q
+            return q and unless_misread(prepsq with_plain_signs closed_quotient q, u)
          end));
 
 symbolic procedure with_plain_signs q;
@@ -78,6 +78,11 @@ symbolic procedure evaluated_term(u, k, written);
       where value = attempt(if getrtype u then reval u else exact_prefix u);
 
 symbolic procedure evaluate_series(name, args);
+   % A name that has become an array or a matrix gives up this meaning.
+   if get(name, 'rtype) memq '(array matrix) then <<remprop(name, 'psopfn); aeval(name . args)>>
+   else series_value(name, args);
+
+symbolic procedure series_value(name, args);
    begin scalar k, u, value, limits, count, call;
       if not(length args memq '(2 3 4)) then
          rederr {name, "needs a term and an index, and perhaps two limits"};

@@ -149,6 +149,7 @@ symbolic procedure expansion_value(u, axes, reach, fallbacks, originals);
    % FALLBACKS are the precisions to show along the axes where the expansion is exact.
    begin scalar found, bounds;
       found := expansion_rows(u, axes, reach);
+      unless_misread('list . mapovercar cdr found, {u, axes}) or abandon_work();
       bounds := for each p in pair(car found, fallbacks) collect car p or cdr p;
       return taylor_value(
          for each row in cdr found join
