@@ -108,13 +108,23 @@ symbolic procedure is_graded(variable, f);
       null moving_kernels(if car entry eq variable then quotsq(cdr entry, !*k2q variable)
                           else cdr entry, variable)));
 
+symbolic procedure degree_slack variable;
+   % How far differentiation may lower a degree: further where a symbolic power has a large base.
+   begin scalar slack;
+      slack := 1;
+      for each entry in ring_slopes!* do
+         if cddr atsoc(car entry, ring_generators!*) and not atsoc(car entry, ring_laws!*) then
+            slack := max2(slack, numrdeg(denr cdr entry, variable));
+      return slack
+   end;
+
 symbolic procedure guessed_degrees(variable, f, below);
    begin scalar law, highest;
       if not atsoc(variable, ring_slopes!*) then return '(0);
       if law := atsoc(variable, ring_laws!*) then return for k := 0:cadr law - 1 collect k;
       if is_graded(variable, f) then
          return union({numrdeg(below, variable)}, mapovercar coefficients_in(numr f, variable));
-      highest := 1 + joint_degree(below, variable) +
+      highest := degree_slack variable + joint_degree(below, variable) +
          max2(0, joint_degree(numr f, variable) - joint_degree(denr f, variable));
       return if highest > 3000 then throw('norman, nil) else for k := 0:highest collect k
    end;

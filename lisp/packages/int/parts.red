@@ -38,7 +38,7 @@ symbolic procedure int_by_parts(f, x);
    % power of X. In the last case, polylogarithms are better found from F itself.
    first_result(parts_factors(f, x), function(lambda g;
       differentiating(g, f, x)
-         where inverse_taken!* = (is_rational_in(g, x) or inverse_taken!*)));
+         where inverse_taken!* = (if is_rational_in(g, x) then 'parts else inverse_taken!*)));
 
 % A rational function times a power of a function whose derivative is rational.
 

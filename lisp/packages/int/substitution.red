@@ -6,7 +6,7 @@ exports new_variable, int_with_variable, without_old_variable, int_by_kernel, in
    int_by_argument, int_by_inverse, int_by_prime_bases;
 
 fluid '(kord!* search_depth!*
-        inverse_taken!*);   % true inside a change that brought in an inverse function
+        inverse_taken!*);   % shift, t or parts inside a step that must not be undone
 
 symbolic procedure is_tangent kernel;
    if atom kernel then get(kernel, 'spare_kind) eq 'tangent else car kernel memq '(tan cot);
@@ -215,7 +215,7 @@ symbolic procedure by_inverse_function(f, x, kernel);
 
 symbolic procedure int_by_inverse(f, x);
    % The integral of F with a logarithm, an exponential or an inverse function as the variable.
-   inverse_taken!* neq t and (first_result(present, function(lambda kernel;
+   inverse_taken!* memq '(nil shift) and (first_result(present, function(lambda kernel;
       if eqcar(kernel, 'expt) then by_power_kernel(f, x, kernel, present, t)
       else pairp kernel and get(car kernel, 'int_inverse) and by_inverse_function(f, x, kernel)))
       where present = nested_kernels(f, x), inverse_taken!* = t);

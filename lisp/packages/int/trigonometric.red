@@ -204,7 +204,7 @@ symbolic procedure int_by_exponentials(f, x);
    % if their angles are polynomials.
    if wave_angles(f, cadr trig_kinds(), x) then
       antiderivative_of(waves_as_exponentials(f, cadr trig_kinds(), x), x)
-   else inverse_taken!* neq t and
+   else inverse_taken!* neq 'parts and
       every_item(wave_angles(f, car trig_kinds(), x),
                  function(lambda angle; polynomial_degree(angle, x)))
       and null find_item(kernel, nested_kernels(f, x), is_root_kernel kernel)
