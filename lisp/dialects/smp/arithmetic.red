@@ -80,6 +80,9 @@ symbolic procedure zeta_value call;
 symbolic procedure undefined_at call;
    rederr {smp_brief call, "is undefined"};
 
+symbolic procedure log_value call;
+   zerop cadr call and undefined_at call;
+
 symbolic procedure erf_value call;
    cadr call = 0 and 0;
 
@@ -92,8 +95,9 @@ symbolic procedure kummer_value call;
 symbolic procedure gegenbauer_value call;
    cadr call = 0 and 1;
 
-deflist('((expt zero_to_zero) (gamma gamma_value) (zeta zeta_value) (erf erf_value)
-          (besselj bessel_value) (kummerm kummer_value) (gegenbauerp gegenbauer_value)),
+deflist('((expt zero_to_zero) (gamma gamma_value) (zeta zeta_value) (log log_value)
+          (erf erf_value) (besselj bessel_value) (kummerm kummer_value)
+          (gegenbauerp gegenbauer_value)),
         'smp_simplifier);
 
 for each name in '(sin cos tan cot asin acos atan) do
@@ -108,7 +112,8 @@ symbolic procedure function_value(name, filters);
    (if null cdr filters and eqcar(value, name) and smp_digits_in value and numeric_tree(value, nil)
        then smp_numerical(value, smp_digits_in value)
     else value)
-      where value = (if cdr filters then general_call(name, filters) else simplified(name, filters));
+      where value = (if cdr filters then general_call(name, filters)
+                     else simplified(name, filters));
 
 symbolic procedure define_functions(count, entries);
    for each entry in entries do <<
@@ -123,7 +128,8 @@ define_functions(1, '(("Log" log) ("Exp" exp) ("Sqrt" sqrt) ("Abs" abs) ("Fctl" 
    ("Acos" acos) ("Atan" atan) ("Sinh" sinh) ("Cosh" cosh) ("Tanh" tanh) ("Coth" coth)
    ("Sech" sech) ("Csch" csch) ("Asinh" asinh) ("Acosh" acosh) ("Atanh" atanh) ("Gamma" gamma)
    ("Psi" psi) ("Zeta" zeta) ("Erf" erf) ("Erfi" erfi) ("Ei" ei) ("Sini" si) ("Cosi" ci)));
-define_functions(2, '(("BesJ" besselj) ("BesY" bessely) ("BesI" besseli) ("BesK" besselk)));
+define_functions(2, '(("BesJ" besselj) ("BesY" bessely) ("BesI" besseli) ("BesK" besselk)
+   ("Polygamma" polygamma)));
 define_functions(3, '(("Chg" kummerm) ("Geg" gegenbauerp)));
 
 % Functions of numbers.

@@ -47,7 +47,8 @@ symbolic procedure changed_entries(name, entries, above, path, value);
       here := append(above, {car path});
       old := entry_to_change(name, entries, here, cdr path, value);
       new := changed(name, old and cdr old, here, cdr path, value);
-      if null value and new = '(list) and smp_has_generics here then new := nil;
+      if null value and new = '(list) and (smp_has_generics here or not smp_keeps_order name) then
+         new := nil;
       return if old then
             for each entry in entries join if entry eq old then new and {car old . new} else {entry}
          else if new then with_new_entry(entries, above, car path . new, cdr path)

@@ -34,22 +34,16 @@ symbolic procedure antiderivative(u, x);
       return by_operator('int, u, x, nil)
    end;
 
-symbolic procedure has_own_function(u, x);
-   % True if X occurs in a projection from one of the user's symbols in U.
-   not smp_is_leaf u and u neq x and
-      (smp_is_user car u and not smp_is_free(u, x)
-       or find_item(part, smp_values u, has_own_function(part, x)));
-
 symbolic procedure definite_part(term, x, low, high);
    % Only the user's own antiderivatives are taken on trust between the bounds.
-   if not has_own_function(term, x) then by_operator('int, term, x, {low, high})
+   if not smp_own_function(term, x) then by_operator('int, term, x, {low, high})
    else ((not smemq('!Int, integral) and
              smp_difference(smp_substituted(integral, x, high), smp_substituted(integral, x, low)))
             where integral = integral_of(term, x));
 
 symbolic procedure definite_value(u, x, low, high);
    if low = high then 0
-   else if not has_own_function(u, x) then definite_part(u, x, low, high)
+   else if not smp_own_function(u, x) then definite_part(u, x, low, high)
    else ((not(nil memq parts) and smp_sum parts)
             where parts = (for each term in general_terms u collect
                               definite_part(term, x, low, high)));
@@ -80,7 +74,7 @@ symbolic procedure general_term(u, index);
    attempt smp_eval u where smp_unknowns!* = index . smp_unknowns!*, smp_work_limit!* = 20000;
 
 symbolic procedure closed_form(name, u, index, bounds);
-   (term and (null cddr bounds and by_operator(get(name, 'smp_operator), car term, index, bounds)
+   (term and (null cddr bounds and by_operator(get(name, 'smp_summation), car term, index, bounds)
               or smp_assigned {name, car term, 'list . index . bounds}))
       where term = general_term(u, index);
 
@@ -109,7 +103,7 @@ symbolic procedure sum_value filters;
 symbolic procedure product_value filters;
    over_range('!Prod, function smp_product, filters);
 
-deflist('((!Sum sum) (!Prod prod)), 'smp_operator);
+deflist('((!Sum sum) (!Prod prod)), 'smp_summation);
 
 % Series and limits.
 
@@ -135,7 +129,7 @@ symbolic procedure by_taylors_formula(u, x, point, degree);
 symbolic procedure series_value(u, x, point, degree);
    begin scalar h, offset, terms;
       if not(smp_is_variable x and fixp degree and smp_is_free(point, x)) then return nil;
-      if has_own_function(u, x) then
+      if smp_own_function(u, x) then
          return (value and car value) where value = attempt by_taylors_formula(u, x, point, degree);
       h := smp_symbol "#h";
       offset := if point eq 'infinity then {'expt, x, -1} else smp_difference(x, point);

@@ -23,7 +23,8 @@ symbolic procedure switch_value filters;
 symbolic procedure set_aside name;
    % Takes the value from the symbol NAME, and gives what put_back needs.
    if not smp_is_user name then rederr {smp_brief name, "cannot be a local symbol"}
-   else prog1({name, get(name, 'smp_value), get(name, 'smp_history)}, smp_set_value(name, nil, nil));
+   else prog1({name, get(name, 'smp_value), get(name, 'smp_history)},
+              smp_set_value(name, nil, nil));
 
 symbolic procedure put_back saved;
    apply(function smp_set_value, saved);
@@ -113,7 +114,8 @@ symbolic procedure jump_value label;
      rederr {"No running procedure has the label", smp_brief label} >>;
 
 symbolic procedure return_value(value, count);
-   (null count or fixp count and count > 0) and throw('smp_return, (count or 1) . (value or '!Null));
+   (null count or fixp count and count > 0)
+      and throw('smp_return, (count or 1) . (value or '!Null));
 
 smp_procedures '((!If conditional_value 2 4 t nil) (!Swtch switch_value 0 nil nil)
                  (!Do counted_loop 3 nil nil) (!For tested_loop 3 4 nil)

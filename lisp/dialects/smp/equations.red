@@ -24,12 +24,6 @@ symbolic procedure by_solve(zeros, unknowns);
          return 'list . mapcar(cdr solutions, function solution_from)
       end));
 
-symbolic procedure own_function_of(u, x);
-   % An outermost projection in U that is from one of the user's symbols and depends on X.
-   if smp_is_leaf u or u = x or smp_is_free(u, x) then nil
-   else if smp_is_user car u then u
-   else first_true(smp_values u, function(lambda part; own_function_of(part, x)));
-
 symbolic procedure joined_solutions(solutions, refine);
    % The function REFINE gives a set of solutions for the value in each of SOLUTIONS.
    begin scalar sets;
@@ -62,10 +56,10 @@ symbolic procedure by_inverse(zero, x, call);
 symbolic procedure solutions_of(zeros, unknowns);
    (if call then by_inverse(car zeros, car unknowns, call) else by_solve(zeros, unknowns))
       where call = (null cdr zeros and null cdr unknowns
-                       and own_function_of(car zeros, car unknowns));
+                       and smp_own_function(car zeros, car unknowns));
 
 symbolic procedure sorting_key u;
-   smp_number u or general_float u or u;
+   smp_number u or general_float u or {'list, general_coefficient u, u};
 
 symbolic procedure solution_less(a, b);
    % A and B are the replacements of two solutions.

@@ -1,4 +1,4 @@
-% Evaluation: the filters first, then the system's procedure, the canonical form and assigned values.
+% Evaluation: the filters, then the system's procedure, the canonical form and assigned values.
 %
 % Recursion goes by passes. The projections from f among the terms and factors of a value for f
 % wait while that value is simplified, and each later pass takes all of them one step.
@@ -96,8 +96,13 @@ symbolic procedure with_waiting(u, name);
    else smp_eval u;
 
 symbolic procedure one_step call;
-   (if found then with_waiting(found, car call) else smp_by_prefix(car call, cdr call) or call)
-      where found = smp_found(car call, cdr call);
+   % A step costs as much as visiting several parts, if its filters must be simplified.
+   begin scalar found;
+      if not numlis cdr call then smp_work!* := smp_work!* + 10;
+      found := smp_found(car call, cdr call);
+      return if found then with_waiting(found, car call)
+         else smp_by_prefix(car call, cdr call) or call
+   end;
 
 symbolic procedure next_pass(u, name);
    <<smp_work!* := smp_work!* + 1;
@@ -136,9 +141,10 @@ symbolic procedure lone_item items;
 
 symbolic procedure tidied u;
    % U with its arithmetic in canonical form, but no values used and no procedures run.
-   if smp_is_leaf u or get(car u, 'smp_evaluated) and car u neq '!Cond then u
-   else if car u eq '!Cond then car u . tidied cadr u . cddr u
-   else smp_plain_projection(car u, mapcar(cdr u, function tidied));
+   if smp_is_leaf u then u
+   else if car u eq '!Cond and cdr u then car u . tidied cadr u . cddr u
+   else if get(car u, 'smp_evaluated) and car u neq '!*table!* then u
+   else car(attempt smp_plain_projection(car u, mapcar(cdr u, function tidied)) or {u});
 
 symbolic procedure table_value entries;
    % The value of an entry for a pattern is evaluated only once it is selected.

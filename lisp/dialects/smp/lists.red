@@ -48,8 +48,14 @@ symbolic procedure smp_call(projector, filters);
 symbolic procedure order_rank u;
    if smp_number u then 0 else if idp u then 1 else 2;
 
+symbolic procedure small_letter letter;
+   if id2int letter > 64 and id2int letter < 91 then int2id(id2int letter + 32) else letter;
+
 symbolic procedure alphabetic_key symbol;
-   get(get(symbol, 'smp) or symbol, 'order_name) or symbol;
+   % A name whose alphabetical order heeds case only where nothing else differs.
+   get(symbol, 'smp_sort_key) or put(symbol, 'smp_sort_key, uninterned concat(
+      list2string mapcar(explode2 smp_spelling symbol, function small_letter), " ",
+      smp_spelling symbol));
 
 symbolic procedure smp_less(a, b);
    % True if A goes before B in canonical order.

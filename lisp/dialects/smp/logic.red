@@ -79,7 +79,8 @@ symbolic procedure smp_is_polynomial(u, x);
    % True if U is a polynomial in X, expanded or not.
    u = x or is_free_of(u, x) or
       (if car u eq 'expt then is_natural_number caddr u and smp_is_polynomial(cadr u, x)
-       else car u memq '(plus times) and not find_item(part, cdr u, not smp_is_polynomial(part, x)));
+       else car u memq '(plus times)
+          and not find_item(part, cdr u, not smp_is_polynomial(part, x)));
 
 symbolic procedure polynomial_test(u, variables);
    truth not find_item(x, nested_operands('list, {variables}), not smp_is_polynomial(u, x));

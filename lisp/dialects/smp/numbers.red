@@ -68,7 +68,8 @@ symbolic procedure numerical_operands(u, digits);
          else others := numerical_part(operand, digits) . others;
       return general_call(car u,
          if null constants or car u eq 'times and constants = '(-1) then append(constants, others)
-         else (constant_value(car u . constants, digits) or general_call(car u, constants)) . others)
+         else (constant_value(car u . constants, digits) or general_call(car u, constants))
+                 . others)
    end;
 
 symbolic procedure numerical_filter(u, digits);

@@ -83,14 +83,16 @@ symbolic procedure smp_match_part(pattern, subject, accept);
       apply2(accept, pairs, function(lambda new; new))))
    or pairp car pattern and smp_has_property(caar pattern, '!Flat) and eqcar(subject, caar pattern)
       and match_part(car pattern, subject, nil, function(lambda(bindings, rebuild);
-         accepted_match(pattern, bindings, function(lambda pairs; apply2(accept, pairs, rebuild)))));
+         accepted_match(pattern, bindings, function(lambda pairs;
+            apply2(accept, pairs, rebuild)))));
 
 symbolic procedure smp_instance(u, pairs);
    % U with the values that PAIRS has for its generic symbols. It is not evaluated.
    if null pairs then u
    else if atom u then ((if entry then cdr entry else u) where entry = atsoc(u, pairs))
    else if smp_is_leaf u then u
-   else smp_call(smp_instance(car u, pairs), for each part in cdr u collect smp_instance(part, pairs));
+   else smp_call(smp_instance(car u, pairs),
+                 for each part in cdr u collect smp_instance(part, pairs));
 
 symbolic procedure smp_shape pattern;
    % The shape of the analysed PATTERN, by which it is more or less specific than another.

@@ -120,7 +120,7 @@ symbolic procedure exponent_value(x, u);
                                  exponent_in(term, x), nil);
 
 symbolic procedure smp_collected(terms, shared_factor);
-   % The pairs (factor . coefficient) for the factors that the function SHARED_FACTOR finds in TERMS.
+   % The pairs (factor . coefficient) for what the function SHARED_FACTOR finds in TERMS.
    begin scalar table, factor;
       table := mkhash(0, 3, 0);
       for each term in terms do <<
@@ -137,12 +137,12 @@ symbolic procedure matching_factor(term, pattern);
                   smp_match(pattern, factor, function(lambda pairs; t)));
 
 symbolic procedure combined_value filters;
-   begin scalar patterns;
+   begin scalar patterns, groups;
       if car filters = 0 then return 0;
       patterns := mapcar(nested_operands('list, cdr filters), function smp_pattern);
-      return smp_sum for each entry in smp_collected(general_terms car filters, function(lambda term;
-            first_true(patterns, function(lambda pattern; matching_factor(term, pattern))) or 1))
-         collect smp_product {cdr entry, car entry}
+      groups := smp_collected(general_terms car filters, function(lambda term;
+         first_true(patterns, function(lambda pattern; matching_factor(term, pattern))) or 1));
+      return smp_sum for each group in groups collect smp_product {cdr group, car group}
    end;
 
 smp_procedures '((!Ex expanded 1 1) (!Rat rational_value 1 1) (!Fac factored_value 1 1)

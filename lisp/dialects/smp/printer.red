@@ -3,7 +3,7 @@
 % A layout is (power . text), where POWER is the binding power of its loosest operator (see
 % syntax.red). A text is a string or a list of texts.
 
-exports smp_text, smp_plain_text, smp_brief;
+exports smp_text, smp_plain_text, smp_brief, smp_prefix_text;
 
 fluid '(syntax!*
         smp_forms_used!*   % how many output forms enclose this part; nil if none may be used
@@ -173,7 +173,7 @@ symbolic procedure assigned_form u;
    % The output form for U. Too few filters would select an inner list, which is none.
    begin scalar symbol, found;
       symbol := smp_forms_used!* and get(if atom u then u else car u, 'smp_property_symbol);
-      found := symbol and smp_found(symbol, '!Pr . (pairp u and smp_path cdr u));
+      found := symbol and smp_found(symbol, '!Pr . (pairp u and cdr u));
       if null found or smp_is_list found then return nil;
       if smp_forms_used!* > 1000 then
          rederr {"The output form of", smp_brief u, "contains itself without end"};
@@ -187,7 +187,8 @@ symbolic procedure layout_of u;
    else assigned_form u or
       (if atom u then 200 . smp_spelling u
        else special_layout u
-          or operator_syntax car u and apply(function operator_layout, u . car operator_syntax car u)
+          or operator_syntax car u
+             and apply(function operator_layout, u . car operator_syntax car u)
           or bracketed({smp_spelling car u, "["}, cdr u, "]"));
 
 symbolic procedure plain_piece u;
@@ -203,6 +204,19 @@ symbolic procedure smp_plain_text u;
 
 symbolic procedure smp_brief u;
    % The expression U for a message: in input syntax, and cut short if it is long.
-   expression_text(text_string cdr layout_of u where syntax!* = 'smp, smp_forms_used!* = nil);
+   expression_text smp_prefix_text u;
+
+symbolic procedure from_prefix u;
+   if smp_is_leaf u or get(car u, 'dname) or decimalp u then
+      (if atom u or car u eq '!*long!* then u else general_simplify u)
+   else if car u eq '!*sq then from_prefix prepsq cadr u
+   else if car u eq 'minus then smp_negated from_prefix cadr u
+   else if car u eq 'difference then from_prefix {'plus, cadr u, {'minus, caddr u}}
+   else if car u eq 'quotient then from_prefix {'times, cadr u, {'expt, caddr u, -1}}
+   else car u . mapcar(cdr u, function from_prefix);
+
+symbolic procedure smp_prefix_text u;
+   % The string for U, which may be REDUCE's prefix form, in SMP's input syntax.
+   text_string cdr layout_of from_prefix u where syntax!* = 'smp, smp_forms_used!* = nil;
 
 smp_vocabulary '(!Fmt);

@@ -83,7 +83,7 @@ symbolic procedure smp_in_canonical_form(name, filters, finish);
 % Distribution over lists. A projector with the flag smp_on_first distributes over its first filter.
 
 symbolic procedure aligned_values(u, model);
-   % The values that the filter U gives to the entries of the list MODEL; nil if their indices differ.
+   % The values that the filter U gives to the entries of the list MODEL; nil if its indices differ.
    if not smp_is_list u then nlist(u, length cdr model)
    else if car u neq car model or length u neq length model then nil
    else if car u eq 'list then cdr u

@@ -35,7 +35,8 @@ symbolic procedure replaced_parts(u, rules);
    begin scalar new, rule;
       new := smp_with_values(u, for each part in smp_values u collect replaced(part, rules));
       rule := replacement_for(car u, rules);
-      return if rule then smp_call(cdr rule, cdr new) else new
+      return if rule and (idp cdr rule or smp_is_list cdr rule) then smp_call(cdr rule, cdr new)
+         else new
    end;
 
 symbolic procedure replaced_around(u, x, rules);

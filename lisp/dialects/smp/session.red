@@ -2,7 +2,7 @@
 
 fluid '(syntax!* !*output signed_numbers!* before_simplifier!* own_simplifier!* after_simplifier!*
         distribute_over_sum!* real_domain!* root_expansion!* log_expansion!* exponential_values!*
-        trig_signs!* trig_turns!* trig_imaginary!* trig_inverses!* known_sign!*
+        trig_signs!* trig_turns!* trig_imaginary!* trig_inverses!* known_sign!* expression_writer!*
         smp_last!*);   % the last value that was printed
 
 symbolic procedure in_smp action;
@@ -11,7 +11,7 @@ symbolic procedure in_smp action;
          trig_turns!*, trig_imaginary!*, trig_inverses!*, known_sign!*;
       return funcall action where syntax!* = 'smp, signed_numbers!* = t, exponential_values!* = t,
          own_simplifier!* = 'smp_simplifier, after_simplifier!* = 'smp_after,
-         distribute_over_sum!* = 'number
+         distribute_over_sum!* = 'number, expression_writer!* = function smp_prefix_text
    end;
 
 symbolic procedure read_line();
@@ -62,25 +62,4 @@ symbolic procedure print_filters filters;
 symbolic procedure get_file name;
    stringp name and <<run_package_file expanded_path name where signed_numbers!* = nil; '!Null>>;
 
-symbolic procedure has_only_numbers(u, x);
-   % True if U is made of numbers, X and the functions that can be computed.
-   numeric_tree(smp_exact u, {x});
-
-symbolic procedure draw_graph(u, x, low, high);
-   smp_locally(x, function(lambda();
-      begin scalar curves;
-         curves := nested_operands('list, {smp_eval u});
-         for each curve in curves do if not has_only_numbers(curve, x) then
-            rederr {smp_brief curve, "has no numerical values to draw"};
-         for each bound in {low, high} do if not has_only_numbers(bound, nil) then
-            rederr {smp_brief bound, "is no number to end a graph at"};
-         character_graph(mapcar(curves, function exact_prefix), x, exact_prefix low,
-                         exact_prefix high) where signed_numbers!* = nil;
-         return '!Null
-      end));
-
-symbolic procedure exact_prefix u;
-   general_prefix smp_exact u;
-
-smp_procedures '((!*last!* last_value 0 0) (!Pr print_filters 0 nil) (!Get get_file 1 1)
-                 (!Graph draw_graph 4 4 nil nil t));
+smp_procedures '((!*last!* last_value 0 0) (!Pr print_filters 0 nil) (!Get get_file 1 1));

@@ -15,7 +15,7 @@
 
 create!-package('(smp symbols lists patterns values evaluate assign properties numbers arithmetic
                   logic control structure templates replace bridge polynomials derivatives calculus
-                  equations matrices syntax printer library session), nil);
+                  equations matrices syntax printer library graph session), nil);
 
 load_builtin 'dialectkit;
 load_builtin 'general;

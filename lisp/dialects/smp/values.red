@@ -101,13 +101,15 @@ symbolic procedure literal_value(u, path);
           where entry = find_item(entry, cdr u, cadr entry = car path));
 
 symbolic procedure found_among(rules, name, path);
-   smp_keeps_order name and not smp_has_generics path and literal_value(get(name, 'smp_value), path)
+   smp_keeps_order name and not smp_has_generics path
+         and literal_value(get(name, 'smp_value), path)
       or first_true(funcall rules, function(lambda rule; by_rule(rule, name . path)));
 
 symbolic procedure smp_found(name, filters);
    % The entry that all of FILTERS select in the list that is NAME's value. It is not evaluated.
    smp_is_list get(name, 'smp_value) and
-      found_among(function(lambda(); rules_for name), name, smp_path filters);
+      (if filters then found_among(function(lambda(); rules_for name), name, filters)
+       else literal_value(get(name, 'smp_value), smp_path nil));
 
 symbolic procedure found_by_prefix(name, path);
    % A multi-generic symbol leaves no filters over.
