@@ -6,10 +6,10 @@ LAYERS := rlisp compiler poly match simp print algebraic modes
 KERNEL_FLAGS = -std=gnu11 -D_GNU_SOURCE -Ikernel -fno-pie -fno-optimize-sibling-calls
 build/kernel/interpret.o: KERNEL_FLAGS += -foptimize-sibling-calls
 # The call stack knows a procedure by the start of its code, which must therefore be in one piece.
-WHOLE_FUNCTIONS := $(if $(findstring clang,$(shell $(CC) --version)),,\
+WHOLE_FUNCTIONS := $(if $(findstring clang,$(shell $(CC) --version 2>&1)),,\
                      -fno-reorder-blocks-and-partition -fno-partial-inlining)
 GENERATED_FLAGS = -w -Ikernel -fno-optimize-sibling-calls -fno-strict-aliasing $(WHOLE_FUNCTIONS)
-ARB = $(if $(wildcard /usr/include/arb.h),-lflint-arb)
+ARB = $(shell test -e /usr/include/arb.h && echo -lflint-arb)
 LIBRARIES = -Wl,--as-needed $(ARB) -lflint -lmpfr -lgc -lgmp -ledit -ldl -lm
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -no-pie -rdynamic -o $@ $^ $(LIBRARIES)
 
