@@ -76,7 +76,8 @@ symbolic procedure agree_at_samples(found, wanted);
       variables := mapcar(sampled_unknowns!*, function cdr);
       gap := numeric_tree(gap, variables);
       wanted := numeric_tree(wanted, variables);
-      for trial := 0:(if null variables then 0 else if has_branches gap then 23 else 2) do
+      for trial := 0 step (if treesizep(gap, 20000) then 7 else 1)
+         until (if null variables then 0 else if has_branches gap then 23 else 2) do
          if is_real_at(wanted, bindings := sample_bindings(trial, length variables)) then <<
             on_reals := sample_verdict(gap, bindings, 128) . on_reals;
             if car on_reals eq 'no then return nil >>
@@ -86,18 +87,29 @@ symbolic procedure agree_at_samples(found, wanted);
       return 'yes memq on_reals and not('no memq on_reals)
    end;
 
+symbolic procedure nested_prefix form;
+   % As prepf, with each power written once for all the terms that it leads.
+   begin scalar terms;
+      while not domainp form do <<
+         terms := {'times, power_prefix lpow form, nested_prefix lc form} . terms;
+         form := red form >>;
+      return replus append(form and {form}, terms)
+   end;
+
 symbolic procedure slope_prefix(form, x);
    % The derivative of FORM, with its terms not put over one denominator.
    'plus . 0 . for each kernel in moving_kernels(form ./ 1, x) collect
-      {'times, prepf diff(form, kernel), prepsq diffsq(!*k2q kernel, x)};
+      {'times, nested_prefix diff(form, kernel), prepsq diffsq(!*k2q kernel, x)};
 
 symbolic procedure is_antiderivative(answer, f, x);
    % True if the quotient ANSWER has the derivative F by X.
    agree_at_samples({'quotient, {'difference, slope_prefix(numr answer, x),
                                  if null moving_kernels(1 ./ denr answer, x) then 0
-                                 else {'times, slope_prefix(denr answer, x), prepsq answer}},
-                     prepf denr answer},
-                    prepsq f);
+                                 else {'times, slope_prefix(denr answer, x),
+                                       {'quotient, nested_prefix numr answer, below}}},
+                     below},
+                    prepsq f)
+      where below = nested_prefix denr answer;
 
 symbolic procedure free_names u;
    % The identifiers in the prefix form U that are no constants.

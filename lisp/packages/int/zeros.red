@@ -4,7 +4,7 @@
 % imaginary part is not zero stands for its conjugate too. With parameters the two parts need not
 % be real: all that matters is that re + i*im and re - i*im are zeros.
 
-exports paired_zeros, value_at_zero_of, complex_zeros, cartesian_zero;
+exports paired_zeros, value_at_zero_of, complex_zeros;
 
 symbolic procedure complex_product(a, b);
    closed_sq subtrsq(multsq(car a, car b), multsq(cdr a, cdr b)) .
