@@ -121,7 +121,8 @@ symbolic procedure first_rewriting(rules, applier, powers);
 
 symbolic procedure rules_for_monomials();
    % The rules for powers and products, in their order of trial.
-   (if !*specificfirst and length rules > 1 then funcall('specific_monomial_rules, rules) else rules)
+   (if !*specificfirst and length rules > 1 then funcall('specific_monomial_rules, rules)
+    else rules)
       where rules = append(powlis!*, append(powlis1!*, !*match));
 
 symbolic procedure apply_either_rule(rule, powers);
