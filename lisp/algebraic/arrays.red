@@ -34,12 +34,12 @@ symbolic procedure declare_array(call, mode);
 
 symbolic procedure array_code(tree, vars, mode);
    % array a(m, ...), ...: declares arrays, whose indices go from 0 to these bounds.
-   'progn . for each call in cdr tree collect
+   naming_code(mode neq 'symbolic and cdr tree, vars, 'progn . for each call in cdr tree collect
       {'declare_array,
        if mode eq 'symbolic and pairp call then
           'list . mkquote car call . formlis(cdr call, vars, mode)
        else form1(call, vars, 'algebraic),
-       mkquote mode};
+       mkquote mode});
 
 rlistat '(array);
 put('array, 'formfn, 'array_code);

@@ -16,7 +16,7 @@ symbolic procedure operator names;
 
 symbolic procedure operator_code(tree, vars, mode);
    if mode eq 'symbolic then {'flag, mkquote cdr tree, ''opfn}
-   else {'operator, 'list . formlis(cdr tree, vars, mode)};
+   else naming_code(cdr tree, vars, {'operator, 'list . formlis(cdr tree, vars, mode)});
 
 put('operator, 'formfn, 'operator_code);
 

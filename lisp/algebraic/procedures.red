@@ -5,6 +5,7 @@
 
 exports integer_result, remember, remembered_value;
 
+global '(cursym!*);
 fluid '(analyser!*);   % gives a faster Lisp form that does the same as its argument
 
 symbolic procedure procedure_body tree;
@@ -30,6 +31,12 @@ symbolic procedure algebraic_notes tree;
 
 put('algebraic, 'procedure_translator, 'procedure_lambda);
 put('algebraic, 'notes_translator, 'algebraic_notes);
+
+symbolic procedure parse_typed_procedure();
+   % matrixproc f(x); body, or listproc: the same as procedure, whose value may have any type.
+   <<cursym!* := 'procedure; apply(get('procedure, 'stat), nil)>>;
+
+define_keywords '((matrixproc parse_typed_procedure) (listproc parse_typed_procedure));
 
 symbolic procedure remembered_value(table, definition, args);
    % The value of the function DEFINITION on ARGS, computed only the first time.

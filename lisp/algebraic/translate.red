@@ -3,7 +3,7 @@
 % An expression becomes code that builds its prefix form, with the values of local variables and of
 % statements put in, and hands that to aeval. Parts with neither are constants.
 
-exports translate_algebraic, call_local, local_target, is_statement, store_code;
+exports translate_algebraic, call_local, local_target, is_statement, store_code, naming_code;
 
 fluid '(translating_rule!*);   % true where statements must wait until a rule is used
 
@@ -89,6 +89,15 @@ symbolic procedure local_target(value, args, new);
       setk(name . args, new);
       return if internp name then value else stored_value name
    end;
+
+symbolic procedure naming_code(items, vars, code);
+   % The Lisp form CODE, which declares ITEMS, after each local variable among them that has no
+   % value has been given its own name as one.
+   'progn . aconc(for each item in items join atsoc(kernel_head item, vars) and
+                     ({{'cond, {{'memq, local, ''(nil 0)},
+                                {'setq, local, mkquote kernel_head item}}}}
+                         where local = local_name(kernel_head item, 'algebraic)),
+                  code);
 
 % Assignments.
 

@@ -28,10 +28,17 @@ symbolic procedure cancel_leading(f, g, part);
    % F - PART*G, where the leading terms are known to cancel.
    addf(red f, multf(negf part, red g));
 
+symbolic procedure next_step(steps, f, g);
+   % STEPS + 1. A division by G that has gone on for long is refused if F is still far from it.
+   <<if steps = 2000 and red g then
+        check!-room((64*(ldeg f - ldeg g))/(ldeg g - degr(red g, mvar g)));
+     steps + 1 >>;
+
 symbolic procedure long_division(f, g);
    % (quotient . remainder), going on as long as the leading terms divide.
-   begin scalar parts, part;
+   begin scalar parts, part; integer steps;
       while continues_in(f, mvar g) and (part := leading_quotient(f, g)) do <<
+         steps := next_step(steps, f, g);
          parts := part . parts;
          f := cancel_leading(f, g, part) >>;
       part := nil;
@@ -102,10 +109,10 @@ symbolic procedure qremd(form, number);
 
 symbolic procedure pseudo_remainder_form(f, g);
    % The remainder by G of F times lc G to the power deg F - deg G + 1, in their main variable.
-   begin scalar subfg!*, !*sub2; integer steps;
-      steps := degr(f, mvar g) - ldeg g + 1;
+   begin scalar subfg!*, !*sub2; integer degree, steps;
+      degree := degr(f, mvar g) - ldeg g + 1;
       while degr(f, mvar g) >= ldeg g do <<
-         f := subtrf(multf(lc g, red f), multf(raised(lc f, mvar g, ldeg f - ldeg g), red g));
-         steps := steps - 1 >>;
-      return if steps > 0 then multf(exptf(lc g, steps), f) else f
+         steps := next_step(steps, f, g);
+         f := subtrf(multf(lc g, red f), multf(raised(lc f, mvar g, ldeg f - ldeg g), red g)) >>;
+      return if degree > steps then multf(exptf(lc g, degree - steps), f) else f
    end;

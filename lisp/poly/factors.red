@@ -35,11 +35,31 @@ symbolic procedure binary_factors(form, x, y);
          . cdr factor
    end;
 
+symbolic procedure is_eisenstein form;
+   % True if FORM, primitive and in one variable, is irreducible by Eisenstein's criterion.
+   begin scalar constant;
+      constant := lastcar main_coefficients(form, mvar form);
+      return car constant = 0 and
+         find_item(entry, quick_factors abs numeric_content red form,
+                   primep car entry and remainder(cdr constant, car entry^2) neq 0)
+   end;
+
+symbolic procedure unsuited_factors form;
+   % The factors of a FORM that FLINT cannot take.
+   if is_noncommuting form then {1, form . 1}
+   else if kernlp form and every_item(cdar monomials form, function(lambda power; pdeg power > 0))
+      then lnc form . for each power in cdar monomials form collect !*k2f car power . pdeg power
+   else if find_item(kernel, kernels form, numrdeg(form, kernel) >= 1000000000)
+      then rederr "The polynomial is too large to factor"
+   else {1, form . 1};
+
 symbolic procedure integer_factors form;
    % As fctrf, for a FORM with integer coefficients, whatever the current domain.
    begin scalar dmode!*, subfg!*, !*sub2, variables, found;
       variables := factoring_variables form;
-      if null variables then return {1, form . 1};
+      if null variables then return unsuited_factors form;
+      if null cdr variables and ldeg form > 50 and is_eisenstein(found := absf pp form) then
+         return {lc form/lc found, found . 1};
       found := if is_binary_form(form, variables)
          then binary_factors(form, car variables, cadr variables)
          else flint!-factors(variables, form);

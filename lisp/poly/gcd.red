@@ -135,6 +135,7 @@ symbolic procedure commuting_part monomial;
 symbolic procedure common_divisor(f, g);
    begin scalar variables;
       if null f or null g then return f or g;
+      if ncmp!* and kernlp f and kernlp g and is_noncommuting g then return noncommuting_gcd(f, g);
       if kernlp f then return common_monomial(f, g);
       if kernlp g then return common_monomial(g, f);
       if ncmp!* and (is_noncommuting f or is_noncommuting g) then return noncommuting_gcd(f, g);

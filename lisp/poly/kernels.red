@@ -40,8 +40,16 @@ symbolic procedure known_kernel kernel;
    if atom kernel then flagp(kernel, 'used!*) else gethash(kernel, kernel_records!*);
 
 symbolic procedure noncomp kernel;
-   % True if KERNEL does not commute with others of its kind.
-   !*ncmp and pairp kernel and flagp(car kernel, 'noncom);
+   % True if KERNEL does not commute with others of its kind: it is a call of a noncom operator,
+   % or a call other than a power that has one among its arguments.
+   !*ncmp and pairp kernel and
+      (flagp(car kernel, 'noncom) or
+       idp car kernel and car kernel neq 'expt and holds_noncom_call cdr kernel);
+
+symbolic procedure holds_noncom_call forms;
+   pairp forms and
+      (pairp car forms and (flagp(caar forms, 'noncom) or holds_noncom_call cdar forms)
+          or holds_noncom_call cdr forms);
 
 symbolic procedure unique_kernel kernel;
    % The copy of KERNEL that standard forms use.

@@ -249,7 +249,8 @@ symbolic procedure parse_qualified();
       word := cursym!*;
       next_token();
       return if word memq '(integer real) then parse_definition(word, 'expr)
-         else if word eq 'expr then parse_definition(nil, word)
+         else if word eq 'expr or word memq '(inline smacro) and reading_mode() neq 'symbolic
+            then parse_definition(nil, 'expr)
          else bind!-call('local_mode!*, 'symbolic, function(lambda(); parse_definition(nil, word)))
    end;
 

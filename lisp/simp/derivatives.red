@@ -1,8 +1,9 @@
 % Derivatives.
 %
 % The derivative of a call comes from the first of: a rule for df, the operator's dfform, the chain
-% rule, or else a df kernel. The chain rule takes each partial derivative from a rule for df with
-% that argument free, or from the property partials: ((parameter ...) derivative ...).
+% rule, or else a df kernel. A rule for a derivative also gives the higher and the mixed ones. The
+% chain rule takes each partial derivative from a rule for df with that argument free, or from the
+% property partials: ((parameter ...) derivative ...).
 % An operator whose table depends on the call has a function of that as its property partialsfn.
 
 exports simpdf, diffsq, difff, diffp, derivative_kernel, listed_variables;
@@ -24,9 +25,16 @@ symbolic procedure simpdf args;
          count := args and exact_value car args;
          if fixp count then args := cdr args else count := 1;
          if count < 0 then wrong_argument('df, count, "an order that is not negative");
+         if count > 1000000 and not has_degree_below(count, q, variable) then
+            wrong_argument('df, count, "an order of at most a million");
          while count > 0 and numr q do <<q := subs2 diffsq(q, variable); count := count - 1>> >>;
       return q
    end;
+
+symbolic procedure has_degree_below(bound, q, variable);
+   % True if the quotient Q is a polynomial in VARIABLE whose degree is small and below BOUND.
+   numrdeg(numr q, variable) < min2(bound, 1000000) and not depends(prepf denr q, variable)
+      and not ldepends(delete(variable, kernels numr q), variable);
 
 put('df, 'simpfn, 'simpdf);
 flag('(df), 'typed_by_first);
@@ -96,16 +104,57 @@ symbolic procedure kernel_derivative(kernel, variable);
    if kernel eq variable then 1 ./ 1
    else if sfp kernel then difff(kernel, variable)
    else varies_twice(kernel, variable) and by_chain_rule(kernel, variable)
-      or subfg!* and by_rule derivative_kernel(kernel, variable)
-      or (if not depends(kernel, variable) then nil ./ 1
-          else if atom kernel then through_dependences(kernel, variable)
-          else by_chain_rule(kernel, variable))
+      or subfg!* and (by_rule derivative_kernel(kernel, variable)
+                      or by_lower_rule(kernel, variable))
+      or (if is_independent(kernel, variable) then nil ./ 1
+          else if eqcar(kernel, 'sub) then held_derivative(kernel, variable)
+          else pairp kernel and by_chain_rule(kernel, variable)
+             or !*expanddf and through_dependences(kernel, variable))
       or mksq(derivative_kernel(kernel, variable), 1);
 
-symbolic procedure through_dependences(name, variable);
-   !*expanddf and not(variable member cdr assoc(name, depl!*)) and
-      sum_quotients for each other in cdr assoc(name, depl!*) collect
-         multsq(difff(!*k2f name, other), difff(!*k2f other, variable));
+symbolic procedure is_independent(kernel, variable);
+   % A derivative of y counts as independent of y itself, as in Lagrange's equations.
+   not depends(kernel, variable) or eqcar(kernel, 'df) and cadr kernel = variable;
+
+symbolic procedure splittings variables;
+   % Each way to part the sorted VARIABLES, which may repeat, as a pair of two lists.
+   if null variables then {nil . nil}
+   else for each parts in splittings cdr variables join
+      ((car variables . car parts) . cdr parts) .
+         (not(car variables member car parts) and {car parts . car variables . cdr parts});
+
+symbolic procedure by_lower_rule(kernel, variable);
+   % The derivative of the df KERNEL, from a rule that leaves out some of its differentiations.
+   begin scalar q;
+      if not(eqcar(kernel, 'df) and (get('df, 'opmtch) or get('df, 'kvalue))) then return nil;
+      for each parts in cdr splittings listed_variables cddr kernel do
+         if q := by_rule('df . cadr kernel . counted_variables ordn(variable . car parts)) then
+            return for each other in cdr parts do q := diffsq(subs2 q, !*a2k other);
+      return q
+   end;
+
+symbolic procedure held_derivative(kernel, variable);
+   % The chain rule for the kernel (sub (equal x a) ... u).
+   begin scalar equations, slopes;
+      equations := first_items(cdr kernel, length kernel - 2);
+      slopes := for each equation in equations collect
+         cadr equation . diffsq(simp!* caddr equation, variable);
+      if null assoc(variable, slopes) then slopes := (variable . (1 ./ 1)) . slopes;
+      return sum_quotients for each entry in slopes join numr cdr entry and
+         {multsq(simp('sub . append(equations, {{'df, lastcar kernel, car entry}})), cdr entry)}
+   end;
+
+symbolic procedure direct_variables u;
+   % What the name U is declared to depend on, or the one name that the call U is applied to.
+   if eqcar(u, 'df) then direct_variables cadr u
+   else if assoc(u, depl!*) then cdr assoc(u, depl!*)
+   else pairp u and length u = 2 and idp cadr u and null assoc(car u, depl!*) and cdr u;
+
+symbolic procedure through_dependences(kernel, variable);
+   (others and not(variable member others) and
+       sum_quotients for each other in others collect
+          multsq(difff(!*k2f kernel, other), difff(!*k2f other, variable)))
+      where others = direct_variables kernel;
 
 symbolic procedure partial_derivative(call, n);
    % The derivative of CALL in its argument N, as a prefix form, or nil if it is not known.
@@ -124,7 +173,8 @@ symbolic procedure partial_derivative(call, n);
 symbolic procedure by_chain_rule(call, variable);
    % The derivative of CALL, or nil if a partial derivative that it needs is not known.
    begin scalar parts, partial, unknown;
-      if assoc(call, depl!*) or assoc(car call, depl!*) or car call eq 'df then return nil;
+      if assoc(call, depl!*) or assoc(car call, depl!*) or car call memq '(df sub) then
+         return nil;
       for n := 1:length cdr call do
          if depends(nth(cdr call, n), variable) then
             if partial := partial_derivative(call, n) then

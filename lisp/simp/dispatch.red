@@ -76,7 +76,7 @@ symbolic procedure simpatom u;
    else if idp u then simp_name u
    else if fixp u then from_integer u ./ 1
    else if floatp u then simp float_decimal u
-   else typerr(u, "scalar");
+   else typerr(u, if stringp u then "scalar: it is a string" else "scalar");
 
 symbolic procedure kernel_power(kernel, degree);
    <<if pairp kernel or rules_for_name kernel then !*sub2 := t;
@@ -96,7 +96,7 @@ symbolic procedure mksq(u, degree);
 symbolic procedure mkop name;
    % Declares NAME an operator. A psopfn that is flagged gives_way is dropped for it.
    if not idp name or name memq '(nil t) then typerr(name, "operator")
-   else if get(name, 'rtype) then rederr {name, "is already a", get(name, 'rtype)}
+   else if get(name, 'rtype) then rederr {name, "is already declared as", get(name, 'rtype)}
    else <<
       remprop(name, 'autoload);
       if flagp(name, 'gives_way) then remprop(name, 'psopfn);

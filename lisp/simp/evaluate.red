@@ -22,6 +22,11 @@ symbolic procedure is_computed u;
 symbolic procedure maps_over_argument u;
    cdr u and null cddr u and get(car u, 'simpfn) and not(!*listargs or flagp(car u, 'listargp));
 
+symbolic procedure maps_over_type(name, type);
+   % Only the system's functions act on each entry of a matrix and each side of an equation.
+   type memq '(list yetunknowntype) or
+      type memq '(matrix equation) and (get(name, 'simpfn) neq 'simpiden or get(name, 'valuefn));
+
 symbolic procedure name_type name;
    get(name, 'rtype) or
       (value and not(fixp value or eqcar(value, '!*sq)) and 'yetunknowntype)
@@ -46,7 +51,7 @@ symbolic procedure value_type u;
    else if get(car u, 'dname) or decimalp u then nil
    else if flagp(car u, 'typed_by_first) and cdr u then value_type cadr u
    else if maps_over_argument u then
-      (type memq '(list matrix yetunknowntype) and type) where type = value_type cadr u;
+      (type and maps_over_type(car u, type) and type) where type = value_type cadr u;
 
 symbolic procedure getrtype u;
    % The type of the prefix form U, which is not evaluated: nil for a scalar, list, matrix, ...

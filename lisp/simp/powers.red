@@ -6,7 +6,8 @@
 
 exports simpexpt, unit_power;
 
-fluid '(dmode!* subfg!*
+global '(mul!*);
+fluid '(dmode!* subfg!* !*sub2
         roots_made!*);   % true once there is a kernel whose exponent has a denominator
 
 symbolic procedure simpexpt args;
@@ -18,7 +19,14 @@ symbolic procedure simpexpt args;
       exponent := plain_quotient cadr args;
       return if atom numr exponent and denr exponent = 1
          then integer_power(simp car args, numr exponent or 0)
-      else general_power(prepsq simp!* car args, exponent)
+      else general_power(simplified_base car args, exponent)
+   end;
+
+symbolic procedure simplified_base u;
+   % A kernel does not meet the rules for powers, of which x^~n would take it for x^1.
+   begin scalar q, !*sub2, mul!*;
+      q := simp u;
+      return prepsq(if kernp q and atom mvar numr q then q else finish_quotient q)
    end;
 
 symbolic procedure integer_power(base, n);
@@ -27,7 +35,7 @@ symbolic procedure integer_power(base, n);
 symbolic procedure rounded_power(base, exponent);
    % A kernel keeps the base e, and an exact exponent, so that three cube roots are a whole.
    begin scalar value;
-      if base neq 'e or stored_value base then base := prepsq simp!* base;
+      if base neq 'e or stored_value base then base := simplified_base base;
       value := reval exponent;
       if fixp value then return integer_power(simp base, value);
       return valuechk('expt, {base, value}) or general_power(base, plain_quotient exponent)
@@ -62,7 +70,20 @@ symbolic procedure term_power(base, exponent);
       count := if fixp lnc numr exponent then lnc numr exponent else 1;
       exponent := monomial_form((if count = 1 then lnc numr exponent else 1)
                                 . cdar monomials numr exponent) ./ denr exponent;
-      return simp_raise(by_rule(base, exponent) or unit_power(base, exponent), count)
+      return by_half_turns(base, exponent, count)
+         or simp_raise(by_rule(base, exponent) or unit_power(base, exponent), count)
+   end;
+
+symbolic procedure by_half_turns(base, exponent, count);
+   % The power COUNT of e^(i*pi*n), where n is a product of calls whose values are integers.
+   begin scalar powers, others;
+      if base neq 'e or denr exponent neq 1 then return nil;
+      powers := cdar monomials numr exponent;
+      others := setdiff(powers, '((i . 1) (pi . 1)));
+      if null others or length others + 2 neq length powers or
+         find_item(power, others, not flagpcar(car power, 'integer_valued)) then return nil;
+      return if evenp count then 1 ./ 1
+         else simpexpt {-1, retimes mapcar(others, function power_prefix)}
    end;
 
 symbolic procedure unit_power(base, exponent);

@@ -61,8 +61,14 @@ symbolic procedure subsublis(pairs, u);
          return cdr found;
       if get(car u, 'subfunc) then return apply2(get(car u, 'subfunc), pairs, u);
       args := for each arg in cdr u collect subsublis(pairs, arg);
-      return if args = cdr u then u else car u . args
+      return if (found := atsoc(car u, pairs)) and is_operator_name(found := reval cdr found)
+            then found . args
+         else if args = cdr u then u
+         else car u . args
    end;
+
+symbolic procedure is_operator_name u;
+   idp u and gettype u memq '(operator procedure);
 
 symbolic procedure is_in_names form;
    % True if every kernel of FORM is an identifier.
@@ -141,28 +147,34 @@ symbolic procedure subeval args;
 put('sub, 'psopfn, 'subeval);
 
 % A variable of differentiation cannot be replaced inside a df kernel. That substitution is held as
-% the kernel (sub (equal x a) ... (df ...)), for as long as the derivative stays unknown.
+% the kernel (sub (equal x a) ... (df ...)), for as long as the derivative stays unknown. So is one
+% that would make a constant of the differentiation vary.
 
 symbolic procedure equations_of pairs;
    for each entry in pairs collect {'equal, car entry, reval cdr entry};
 
+symbolic procedure must_hold(entry, u);
+   if car entry member cddr u then reval cdr entry neq car entry
+   else smember(car entry, cadr u) and car entry neq cadr u and
+      find_item(variable, cddr u, not fixp variable and depends(cdr entry, variable)
+                                     and not depends(car entry, variable));
+
 symbolic procedure substitute_in_derivative(pairs, u);
    begin scalar held, inner;
-      held := for each entry in pairs join
-         car entry member cddr u and reval cdr entry neq car entry and {entry};
-      inner := subsublis(for each entry in pairs join not(car entry member cddr u) and {entry},
-                         cadr u);
+      held := for each entry in pairs join must_hold(entry, u) and {entry};
+      inner := subsublis(setdiff(pairs, held), cadr u);
       if inner eq cadr u then
          return if held then mk!*sq mksq('sub . append(equations_of held, {u}), 1) else u;
       return 'sub . append(equations_of held, {'df . inner . cddr u})
    end;
 
 symbolic procedure substitute_in_held(pairs, u);
-   begin scalar equations;
-      equations := for each equation in first_items(cdr u, length u - 2) collect
-         {'equal, cadr equation, subsublis(pairs, caddr equation)};
-      for each equation in equations do pairs := delasc(cadr equation, pairs);
-      return 'sub . append(equations, {subsublis(pairs, lastcar u)})
+   % The two substitutions are composed into one.
+   begin scalar earlier;
+      earlier := for each equation in first_items(cdr u, length u - 2) collect
+         cadr equation . subsublis(pairs, caddr equation);
+      for each entry in earlier do pairs := delasc(car entry, pairs);
+      return subsublis(append(earlier, pairs), lastcar u)
    end;
 
 deflist('((df substitute_in_derivative) (sub substitute_in_held)), 'subfunc);

@@ -1,4 +1,5 @@
 autoload_operators('cartesian, '(repart impart conj));
-autoload_functions('cartesian, '((complex_magnitude 1) (realvalued 1) (notrealvalued 1)));
+autoload_functions('cartesian, '((complex_magnitude 1) (realvalued 1) (notrealvalued 1)
+                                 (selfconjugate 1)));
 
-rlistat '(realvalued notrealvalued);
+rlistat '(realvalued notrealvalued selfconjugate);

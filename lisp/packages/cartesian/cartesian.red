@@ -5,7 +5,7 @@
 
 create!-package('(cartesian), nil);
 
-exports complex_magnitude, realvalued, notrealvalued;
+exports complex_magnitude, realvalued, notrealvalued, selfconjugate;
 
 symbolic procedure declare_real(statement, names, setter);
    <<for each name in names do
@@ -21,6 +21,13 @@ symbolic procedure realvalued names;
 symbolic procedure notrealvalued names;
    % notrealvalued x, f: takes back what realvalued declared.
    declare_real('notrealvalued, names, function remflag);
+
+symbolic procedure selfconjugate names;
+   % selfconjugate x, f: declares names real, and operators real where their arguments are.
+   <<for each name in names do
+        if gettype name eq 'operator then flag({name}, 'keeps_real)
+        else declare_real('selfconjugate, {name}, function flag);
+     rmsubs() >>;
 
 symbolic procedure parts_sum(a, b);
    addsq(car a, car b) . addsq(cdr a, cdr b);

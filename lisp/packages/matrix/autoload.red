@@ -7,15 +7,9 @@ autoload_functions('matrix, '((matsm 1) (detq 1) (tp1 1) (multm 2) (lnrsolve 2) 
 rlistat '(matrix);
 put('matrix, 'formfn, 'matrix_code);
 
-global '(cursym!* !!arbint);
+global '(!!arbint);
 
 !!arbint := 0;
-
-symbolic procedure parse_matrixproc();
-   % matrixproc f(x); body: defines an algebraic procedure whose value is a matrix.
-   <<cursym!* := 'procedure; apply(get('procedure, 'stat), nil)>>;
-
-define_keywords '((matrixproc parse_matrixproc));
 
 % A package may store a matrix under avalue before any has been used.
 autoload_hooks('matrix, 'matrix, '((evfn 2) (getelemfn 1) (setelemfn 2)));

@@ -1,1 +1,1 @@
-autoload_operators('polytools, '(pf decompose interpol));
+autoload_operators('polytools, '(pf decompose interpol continued_fraction));

@@ -1,6 +1,6 @@
-% Partial fractions, functional decomposition and interpolation.
+% Partial and continued fractions, functional decomposition and interpolation.
 
-create!-package('(polytools fractions decomposition), nil);
+create!-package('(polytools fractions continued decomposition), nil);
 
 fluid '(!*gcd);
 

@@ -55,8 +55,11 @@ symbolic procedure with_values(value, pairs);
 
 symbolic procedure new_arbint();
    % A new call of arbint.
-   <<if not has_feature('arbint, 'integer) then declare_feature('arbint, 'integer);
-     {'arbint, !!arbint := !!arbint + 1} >>;
+   <<note_arbint nil; {'arbint, !!arbint := !!arbint + 1}>>;
+
+symbolic procedure note_arbint call;
+   % The functions look for whole turns only once there is an arbint.
+   <<if not has_feature('arbint, 'integer) then declare_feature('arbint, 'integer); nil>>;
 
 symbolic procedure calls_to(name, u);
    % The different calls of the operator NAME in the value U.
@@ -71,6 +74,8 @@ symbolic procedure calls_to(name, u);
 
 for each name in '(root_of arbint arbcomplex) do mkop name;
 flag('(arbint), 'realvalued);
+flag('(arbint), 'integer_valued);
+put('arbint, 'rewritefn, function note_arbint);
 
 put('root_of, 'operator_help, "root_of(u, x_, tag): any one value of X_ at which U is zero.");
 put('arbint, 'operator_help, "arbint(n): any integer. N tells one from another.");

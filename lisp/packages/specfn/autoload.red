@@ -1,7 +1,7 @@
 package_alias('(specfn2 sfgamma specfaux ellipfn), 'specfn);
 
 autoload_operators('specfn, '(gamma beta psi polygamma zeta binomial pochhammer igamma ibeta
-   bernoulli bernoullip eulerp stirling1 stirling2 fibonacci
+   bernoulli bernoullip eulerp stirling1 stirling2 fibonacci fibonaccip motzkin
    erfc erfi ei li si ci shi chi expint fresnel_s fresnel_c dilog polylog lambert_w
    besselj bessely besseli besselk hankel1 hankel2 struveh struvel
    airy_ai airy_bi airy_aiprime airy_biprime hypergeometric kummerm kummeru whittakerm whittakerw

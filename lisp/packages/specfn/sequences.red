@@ -71,6 +71,20 @@ symbolic procedure fibonacci_pair n;
 symbolic procedure fibonacci_number n;
    fixp n and <<check!-room abs n; (if n < 0 and evenp n then -1 else 1)*car fibonacci_pair abs n>>;
 
+symbolic procedure fibonacci_polynomial(n, x);
+   is_natural n and replus for k := 0:(n + 1)/2 - 1 collect
+      {'times, {'binomial, n - k - 1, k}, if n = 2*k + 1 then 1 else {'expt, x, n - 2*k - 1}};
+
+symbolic procedure motzkin_number n;
+   begin scalar earlier, latest;
+      if not is_natural n then return nil;
+      check!-room n;
+      earlier := latest := 1;
+      for k := 2:n do
+         latest := prog1(((2*k + 1)*latest + (3*k - 3)*earlier)/(k + 2), earlier := latest);
+      return latest
+   end;
+
 special_functions '(
    ((bernoulli n) "Bernoulli's number; bernoulli(1) is -1/2." (exact bernoulli_value))
    ((bernoullip n x) "Bernoulli's polynomial."
@@ -80,4 +94,6 @@ special_functions '(
       (exact euler_polynomial) (slopes nil (times n (eulerp (plus n -1) x))))
    ((stirling1 n k) "Stirling's signed number of the first kind." (exact first_stirling))
    ((stirling2 n k) "Stirling's number of the second kind." (exact second_stirling))
-   ((fibonacci n) "Fibonacci's number." (exact fibonacci_number)));
+   ((fibonacci n) "Fibonacci's number." (exact fibonacci_number))
+   ((fibonaccip n x) "Fibonacci's polynomial." (exact fibonacci_polynomial))
+   ((motzkin n) "Motzkin's number." (exact motzkin_number)));
