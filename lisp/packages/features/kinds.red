@@ -32,7 +32,7 @@ symbolic procedure parity_of u;
       (not(nil memq parities) and
           (if car u eq 'times then product_parity parities else sum_parity parities))
          where parities = mapcar(cdr u, function parity_of)
-   else name_parity car u;
+   else name_parity car u or flagp(car u, 'integer_valued) and 'integer;
 
 symbolic procedure is_half_of_even(above, below);
    below = 2 and parity_of above eq 'even;

@@ -13,9 +13,8 @@ symbolic procedure spread_over(name, parts, call);
    cdr parts and name . for each part in parts collect with_first(call, part);
 
 symbolic procedure moves_out(factor, call);
-   % A linear operator with a second argument treats all that is free of it as constant.
-   if cddr call and has_feature(car call, 'linear)
-      then is_free_of(factor, caddr call) and not depends(factor, caddr call)
+   % An operator with a second argument treats all that is free of it as constant.
+   if cddr call then is_free_of(factor, caddr call) and not depends(factor, caddr call)
    else is_constant_valued factor;
 
 symbolic procedure constants_out(factors, call);

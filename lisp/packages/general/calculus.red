@@ -1,6 +1,6 @@
 % Substituting in general forms, multiplying them out and differentiating them.
 
-exports general_map, general_substitute, general_expand, general_derivative;
+exports general_map, general_substitute, general_expand, general_derivative, general_instance;
 
 symbolic procedure general_map(u, fn);
    % U with the function FN applied to each of its arguments. It is U itself if none changes.
@@ -12,9 +12,13 @@ symbolic procedure general_substitute(pairs, u);
    if assoc(u, pairs) then cdr assoc(u, pairs)
    else general_map(u, function(lambda arg; general_substitute(pairs, arg)));
 
+symbolic procedure is_below factor;
+   eqcar(factor, '!:rn!:) or fixp general_exponent factor and general_exponent factor < 0;
+
 symbolic procedure has_sum_to_expand u;
-   find_item(factor, general_factors u, eqcar(general_base factor, 'plus)
-                and fixp general_exponent factor and general_exponent factor > 0);
+   find_item(part, general_factors u, eqcar(general_base part, 'plus) and fixp general_exponent part
+      and (general_exponent part neq -1
+           or find_item(other, general_factors u, other neq part and is_below other)));
 
 symbolic procedure expanded_product(a, b);
    % Factors that combine, as two roots of a sum do, may leave more to multiply out.
@@ -89,9 +93,10 @@ deflist('((tan ((x) (expt (sec x) 2))) (cot ((x) (minus (expt (csc x) 2))))
           (abs ((x) (quotient x (abs x))))),
         'general_partials);
 
-symbolic procedure filled_in(formula, pairs);
+symbolic procedure general_instance(formula, pairs);
+   % The general form for the tree FORMULA, with the general forms that PAIRS has for its names.
    if atom formula then (if atsoc(formula, pairs) then cdr atsoc(formula, pairs) else formula)
-   else general_call(car formula, for each arg in cdr formula collect filled_in(arg, pairs));
+   else general_call(car formula, for each arg in cdr formula collect general_instance(arg, pairs));
 
 symbolic procedure by_partials(call, slope);
    begin scalar table, terms;
@@ -99,6 +104,6 @@ symbolic procedure by_partials(call, slope);
       if null table or length car table neq length cdr call then return nil;
       terms := for each entry in pair(mapcar(cdr call, slope), cdr table) join car entry neq 0 and
          {cdr entry and general_product {car entry,
-                                         filled_in(cdr entry, pair(car table, cdr call))}};
+                                         general_instance(cdr entry, pair(car table, cdr call))}};
       return not(nil memq terms) and general_sum terms
    end;

@@ -22,10 +22,13 @@ symbolic procedure simplify_abs call;
    begin scalar u, sign;
       u := carx(cdr call, 'abs);
       sign := general_sign u;
-      return if sign memq '(pos pz zero) then u
+      return if sign eq 'zero and not zerop u then 0
+         else if sign memq '(pos pz zero) then u
          else if sign memq '(neg nz) then general_negative u
          else if eqcar(u, 'times) then general_product mapcar(cdr u, function magnitude)
          else if eqcar(u, 'expt) and fixp caddr u then general_power(magnitude cadr u, caddr u)
+         else if eqcar(u, 'expt) and cadr u eq 'e and is_general_real general_product {'i, caddr u}
+            then 1
          else if looks_negative u then magnitude negated_terms u
          else complex_magnitude u
    end;

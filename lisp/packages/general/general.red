@@ -32,15 +32,17 @@
 % REDUCE's packages. general_prefix gives the prefix form as it would be displayed, which is also
 % what a printer wants. general_simplify takes REDUCE's values back, *sq forms included, and
 % through_reduce does the round trip. See also general_sign, general_expand, general_substitute,
-% general_derivative and general_float.
+% general_derivative, general_float, general_ratsimp and general_factored.
 
-create!-package('(general numbers order sums signs powers functions trigonometry prefix calculus),
+create!-package('(general numbers order sums signs powers functions trigonometry prefix calculus
+                  rational),
                 nil);
 
 load_builtin 'features;
 
 exports general_simplify, general_call, general_builtin, general_sum, general_product,
-   general_power, general_negative, general_quotient, general_difference, is_general_leaf;
+   general_power, general_negative, general_quotient, general_difference, is_general_leaf,
+   without_hooks;
 
 fluid '(before_simplifier!* own_simplifier!* after_simplifier!*
         distribute_over_sum!*   % what multiplies into a lone sum: sign (-1), number (any), or nil
@@ -83,6 +85,12 @@ symbolic procedure general_call(name, args);
       result := by_hook(own_simplifier!*, call) or general_builtin call;
       return after_simplifier!* and eqcar(result, name) and by_hook(after_simplifier!*, result)
          or result
+   end;
+
+symbolic procedure without_hooks action;
+   % The value of the function ACTION while only the built-in simplifiers run.
+   begin scalar before_simplifier!*, own_simplifier!*, after_simplifier!*;
+      return funcall action
    end;
 
 symbolic procedure general_builtin call;

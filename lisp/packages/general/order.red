@@ -2,9 +2,16 @@
 %
 % Numbers come first, then constants and then other names. A product compares by its factors and a
 % sum by its terms, from the greatest down; a power by its base, and then its exponent; a call by
-% its arguments. A power of a constant with a varying exponent counts as a call on that exponent.
+% its arguments. A power of a constant with a varying exponent counts as a call on the main name in
+% that exponent.
+%
+% Between a sum and a power, Macsyma goes by the sum's terms, so that x + 1 is before x^2. That is
+% no total order, and serves only for display.
 
 exports general_compare, general_less, general_sort;
+
+fluid '(operator_rank!*   % nil, or the indicator of a number that orders operators before names do
+        sums_decide!*);   % true for Macsyma's order between a sum and a power
 
 symbolic procedure compare_numbers_by_value(a, b);
    % Of an exact number and a float that are equal, the exact one is first.
@@ -31,6 +38,12 @@ symbolic procedure compare_spellings(a, b);
 
 symbolic procedure compare_names(a, b);
    if name_rank a = name_rank b then compare_spellings(a, b) else name_rank a - name_rank b;
+
+symbolic procedure rank_of name;
+   operator_rank!* and get(name, operator_rank!*) or 0;
+
+symbolic procedure compare_operators(a, b);
+   if rank_of a = rank_of b then compare_spellings(a, b) else rank_of a - rank_of b;
 
 symbolic procedure compare_lists(left, right, missing);
    % A list that runs out goes on with MISSING, or is the lesser if that is nil.
@@ -59,21 +72,18 @@ symbolic procedure as_power u;
    if is_power u then cdr u else {u, 1};
 
 symbolic procedure leading_part u;
-   if pairp u and car u memq '(plus times) then leading_part lastcar u
-   else if is_power u then leading_part cadr u
-   else u;
+   if is_general_leaf u or null cdr u then u
+   else if car u memq '(plus times) or is_exponential u then leading_part lastcar u
+   else leading_part cadr u;
 
 symbolic procedure sorting_argument call;
-   % An exponential never goes before the greatest name in its exponent: x, and then e^(-x).
-   if car call neq 'expt then cadr call
-   else if general_less(caddr call, leading_part caddr call) then leading_part caddr call
-   else caddr call;
+   if car call eq 'expt then leading_part caddr call else cadr call;
 
 symbolic procedure compare_calls(a, b);
    begin scalar sign;
       if null cdr a or null cdr b or car a neq 'expt and car b neq 'expt then <<
          sign := compare_lists(cdr a, cdr b, nil);
-         return if sign neq 0 then sign else compare_spellings(car a, car b) >>;
+         return if sign neq 0 then sign else compare_operators(car a, car b) >>;
       sign := general_compare(sorting_argument a, sorting_argument b);
       return if sign neq 0 then sign
          else if car a eq car b then compare_lists(reverse cdr a, reverse cdr b, nil)
@@ -95,7 +105,9 @@ symbolic procedure general_compare(a, b);
    else if atom a and atom b then compare_names(a, b)
    else if eqcar(a, 'times) or eqcar(b, 'times) then
       compare_lists(descending(a, 'times), descending(b, 'times), 1)
-   else if is_power a or is_power b then compare_lists(as_power a, as_power b, nil)
+   else if (is_power a or is_power b)
+         and not(sums_decide!* and (eqcar(a, 'plus) or eqcar(b, 'plus)))
+      then compare_lists(as_power a, as_power b, nil)
    else if eqcar(a, 'plus) or eqcar(b, 'plus) then
       compare_lists(descending(a, 'plus), descending(b, 'plus), 0)
    else if atom b then compare_call_with_name(a, b)

@@ -13,6 +13,8 @@ symbolic procedure simplify_power call;
          else if is_general_number base and is_general_number exponent
             then numerical_power(base, exponent)
          else if base = -1 then power_of_minus_one exponent
+         else if fixp base and base < 0 and parity_of exponent memq '(even odd) then
+            general_product {power_of_minus_one exponent, general_power(-base, exponent)}
          else if base eq 'i then general_power(-1, general_product {mkrn(1, 2), exponent})
          else if base eq 'e then exponential exponent
          else if atom base then nil
@@ -138,9 +140,9 @@ symbolic procedure exponential exponent;
    else first_true(general_terms exponent, function(lambda term;
       (value and general_product
           {value, general_power('e, general_sum delete(term, general_terms exponent))})
-         where value = exponential_of_term(term, term eq exponent)));
+         where value = exponential_of_term term));
 
-symbolic procedure exponential_of_term(term, alone);
+symbolic procedure exponential_of_term term;
    % e to the power TERM, if that is a multiple of a logarithm or a suitable one of i*pi.
    begin scalar factors, turns;
       factors := general_factors term;
@@ -152,7 +154,9 @@ symbolic procedure exponential_of_term(term, alone);
       return if is_integer_valued turns then general_power(-1, turns)
          else if not eqcar(turns, '!:rn!:) then nil
          else if cddr turns = 2 then power_of_i cadr turns
-         else alone and cddr turns member '(3 4 6) and
+         else if cddr turns member '(3 4 6) then
             general_sum {sine_of_turns number_sum(turns, mkrn(1, 2)),
                          general_product {'i, sine_of_turns turns}}
+         else abs cadr turns > cddr turns and general_power('e, general_product
+            {mkrn(mod(cadr turns + cddr turns, 2*cddr turns) - cddr turns, cddr turns), 'i, 'pi})
    end;

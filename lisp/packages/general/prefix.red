@@ -12,8 +12,8 @@ symbolic procedure general_element element;
    else general_simplify prepd element;
 
 symbolic procedure goes_below factor;
-   eqcar(factor, 'expt) and cadr factor neq 'e and not eqcar(caddr factor, 'plus)
-      and looks_negative caddr factor;
+   eqcar(factor, 'expt) and (cadr factor neq 'e or caddr factor = mkrn(-1, 2))
+      and not eqcar(caddr factor, 'plus) and looks_negative caddr factor;
 
 symbolic procedure negated_term u;
    % As general_negative, but it runs no hook.

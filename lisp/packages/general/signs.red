@@ -3,9 +3,11 @@
 % A sign is pos, neg, zero, pz (not negative), nz (not positive), pn (not zero) or pnz (unknown, or
 % not real). It is worked out as the list of the values among -1, 0 and 1 that it allows.
 
-exports general_sign, is_nonnegative, is_general_real, general_float;
+exports general_sign, possible_signs, structural_signs, sign_name, is_nonnegative, is_general_real,
+   general_float;
 
-fluid '(real_domain!* known_sign!*);
+fluid '(real_domain!* known_sign!*
+        signs_found!*);   % a table for the parts of the form whose signs are being worked out
 
 symbolic procedure sign_table();
    '((pos 1) (neg -1) (zero 0) (pz 0 1) (nz -1 0) (pn -1 1) (pnz -1 0 1));
@@ -16,15 +18,24 @@ symbolic procedure is_general_real u;
 
 symbolic procedure general_sign u;
    % The sign of the general form U.
-   car rassoc(sort(possible_signs u, function lessp), sign_table());
+   sign_name possible_signs u;
+
+symbolic procedure sign_name values;
+   % The sign that allows the VALUES, which are among -1, 0 and 1.
+   car rassoc(sort(values, function lessp), sign_table());
 
 symbolic procedure is_nonnegative u;
    % True if the general form U is known to be real and not negative.
    not(-1 member possible_signs u);
 
 symbolic procedure possible_signs u;
+   % The values among -1, 0 and 1 that the sign of the general form U may have.
+   if is_general_number u then {number_sign u}
+   else if null signs_found!* then (possible_signs u where signs_found!* = mkhash(0, 0, 0))
+   else gethash(u, signs_found!*) or puthash(u, signs_found!*, worked_out_signs u);
+
+symbolic procedure worked_out_signs u;
    begin scalar known, signs;
-      if is_general_number u then return {number_sign u};
       known := known_sign!* and apply1(known_sign!*, u);
       signs := pairp u and constant_sign u or structural_signs u;
       return known and intersection(cdr atsoc(known, sign_table()), signs) or signs
@@ -69,6 +80,7 @@ symbolic procedure power_signs(base, exponent);
                      else '(-1 0 1));
 
 symbolic procedure structural_signs u;
+   % As possible_signs, from the operator of U and the signs of its arguments alone.
    if atom u then (if u memq '(e pi) then '(1) else '(-1 0 1))
    else if car u eq 'plus then combined_signs(cdr u, function signs_of_sum)
    else if car u eq 'times then combined_signs(cdr u, function signs_of_product)
@@ -77,7 +89,9 @@ symbolic procedure structural_signs u;
    else if has_feature(car u, 'posfun) then '(1)
    else if length u neq 2 or not is_general_real cadr u then '(-1 0 1)
    else if car u memq '(cosh sech) then '(1)
-   else if car u memq '(sinh tanh atan asinh erf) then possible_signs cadr u
+   else if car u memq '(sinh tanh atan asinh erf)
+         or has_feature(car u, 'oddfun) and has_feature(car u, 'increasing)
+      then possible_signs cadr u
    else if car u eq 'log and possible_signs cadr u = '(1) then
       possible_signs general_sum {-1, cadr u}
    else '(-1 0 1);

@@ -74,6 +74,7 @@ symbolic procedure after_quarter_turns(name, count, u);
 symbolic procedure without_turns call;
    begin scalar turns, part, others;
       turns := turns_in cadr call;
+      if turns and every_item(turns, function is_integer_valued) then turns := {general_sum turns};
       part := find_item(term, turns, is_general_rational term or is_integer_valued term);
       if null part then return nil;
       others := with_turns(cadr call, delete(part, turns));
@@ -90,6 +91,35 @@ symbolic procedure without_sign(name, parity, u);
       {if parity eq 'odd then -1 else 1,
        general_call(name, {general_sum mapcar(general_terms u, function general_negative)})};
 
+symbolic procedure is_imaginary u;
+   trig_imaginary!* and 'i memq general_factors u;
+
+symbolic procedure by_partner(name, partner, u);
+   general_product {trig_fact(name, 4),
+                    general_call(partner, {general_product delete('i, general_factors u)})};
+
+% The sides of an inverse at x are its sine and its cosine, times the third.
+deflist('((asin (x (sqrt (difference 1 (expt x 2))) 1))
+          (acos ((sqrt (difference 1 (expt x 2))) x 1))
+          (atan (x 1 (sqrt (plus 1 (expt x 2)))))
+          (asinh (x (sqrt (plus 1 (expt x 2))) 1))
+          (acosh ((times (sqrt (plus x -1)) (sqrt (plus x 1))) x 1))
+          (atanh (x 1 (times (sqrt (difference 1 x)) (sqrt (plus x 1)))))),
+        'inverse_sides);
+
+symbolic procedure is_related_inverse(name, u);
+   pairp u and get(car u, 'inverse_sides)
+      and is_circular name eq is_circular get(car u, 'inverse_of);
+
+symbolic procedure of_other_inverse(name, u);
+   begin scalar sides, ratio;
+      sides := for each side in get(car u, 'inverse_sides) collect
+         general_instance(side, {'x . cadr u});
+      ratio := ratio_of(name, general_quotient(car sides, caddr sides),
+                        general_quotient(cadr sides, caddr sides));
+      return general_quotient(car ratio, cdr ratio)
+   end;
+
 symbolic procedure simplify_trig call;
    begin scalar name, u;
       name := car call;
@@ -97,9 +127,8 @@ symbolic procedure simplify_trig call;
       return if u = 0 then special_value(call, 0)
          else if floatp u then general_float call
          else if trig_inverses!* and eqcar(u, trig_fact(name, 2)) then cadr u
-         else if trig_imaginary!* and 'i memq general_factors u then general_product
-            {trig_fact(name, 4),
-             general_call(trig_fact(name, 3), {general_product delete('i, general_factors u)})}
+         else if trig_inverses!* and is_related_inverse(name, u) then of_other_inverse(name, u)
+         else if is_imaginary u then by_partner(name, trig_fact(name, 3), u)
          else trig_turns!* and is_circular name and without_turns call
             or without_sign(name, trig_fact(name, 1), u)
    end;
@@ -119,7 +148,12 @@ symbolic procedure simplify_inverse call;
       u := carx(cdr call, car call);
       return if floatp u then general_float call
          else if trig_inverses!* eq 'all and eqcar(u, name) then cadr u
-         else is_constant_valued u and inverse_value(name, u)
+         else if name eq 'tanh and u member '(1 -1) then
+            rederr {expression_text general_prefix call, "is undefined"}
+         else if name memq '(sin tan sinh tanh) and is_imaginary u then
+            by_partner(name, trig_fact(trig_fact(name, 3), 2), u)
+         else if name eq 'tan and u eq 'infinity then general_quotient('pi, 2)
+         else (trig_turns!* or u = 0) and is_constant_valued u and inverse_value(name, u)
             or trig_fact(name, 1) eq 'odd and without_sign(car call, 'odd, u)
             or car call eq 'acos and trig_signs!* and looks_negative u
                and general_difference('pi, without_sign('acos, 'even, u))
