@@ -87,7 +87,8 @@ symbolic procedure rerror(package, number, message);
 symbolic procedure expression_text u;
    % The prefix form U as a string for a message, cut short if it is long.
    begin scalar text;
-      text := concat(if pairp u and expression_writer!* then apply1(expression_writer!*, u) else u);
+      text := concat(if pairp u and expression_writer!* then apply1(expression_writer!*, u)
+                     else get(u, 'oldnam) or u);
       return if string!-length text <= 200 then text
          else concat(list2string first_items(explode2 text, 200), " ...")
    end;

@@ -41,10 +41,11 @@ symbolic procedure name_spelling name;
    else id2string name;
 
 symbolic procedure define_vocabulary entries;
-   % Makes the spelling in each entry (spelling name) stand for NAME. The first for a name is printed.
+   % Makes each entry (spelling name) a way to write NAME. The first for a name is printed.
    for each entry in entries do <<
       put(spelling_symbol car entry, 'stands_for, cadr entry);
-      if null get(cadr entry, syntax!*) then put(cadr entry, syntax!*, spelling_symbol car entry) >>;
+      if null get(cadr entry, syntax!*) then
+         put(cadr entry, syntax!*, spelling_symbol car entry) >>;
 
 % Passing expressions. The last result of any language is REDUCE's ws.
 
