@@ -14,9 +14,14 @@ symbolic procedure primitive_topics();
        concat(list2string explode car entry,
               list2string('!( memq explode2 cadr entry)), caddr entry, nil};
 
+symbolic procedure package_topics();
+   % A package has the topics of those that it loads too, so the one with the fewest comes first.
+   for each topics in sort(mapcar(builtin_packages(), function read_topics),
+                           function(lambda(a, b); length a < length b)) join topics;
+
 symbolic procedure system_topics();
    saved_topics!* or (saved_topics!* :=
-      append(mapcan('core . builtin_packages(), function read_topics),
+      append(nconc(read_topics 'core, package_topics()),
              append(primitive_topics(), glossary_topics())));
 
 symbolic procedure is_listed(topic, table);
