@@ -89,8 +89,19 @@ symbolic procedure lambda_form args;
    if eqcar(car args, 'list) and is_parameter_list cdar args then '!*lambda!* . args
    else macsyma_needs("A function", car args, "distinct names as its parameters");
 
+symbolic procedure define_family(call, body);
+   % Each element of f[n](x) := body is a function, with the values of the subscripts in its body.
+   <<evaluate_definition(cadr call,
+                         {'!*member!*, 'list . cdadr call, lambda_form {'list . cddr call, body}});
+     {'!*define!*, call, body} >>;
+
+symbolic procedure family_member(subscripts, form);
+   substituted_pairs(pair(cdr subscripts, mapcar(cdr subscripts, function macsyma_eval)), form);
+
 symbolic procedure evaluate_definition(call, body);
    begin scalar form, name;
+      if eqcar(call, '!*apply!*) and pairp cadr call and get(caadr call, 'subscripts_of) then
+         return define_family(call, body);
       if is_general_leaf call then macsyma_needs(":=", call, "a call such as f(x) on its left");
       name := get(car call, 'subscripts_of) or car call;
       if not is_dialect_name name or get(name, 'macsyma_special) or get(name, 'verb) then
@@ -198,7 +209,8 @@ symbolic procedure evaluate_loop clauses;
 macsyma_specials '((!*assign!* evaluate_assignment 2 2) (!*set!* evaluate_set 2 2)
    (!*define!* evaluate_definition 2 2) ("define" evaluate_define 2 2) (!*lambda!* lambda_form 2)
    (!*index!* evaluate_element 1) (!*group!* sequence_value 0) ("block" evaluate_block 0)
-   ("go" evaluate_go 1 1) ("errcatch" evaluate_errcatch 0) (!*loop!* evaluate_loop 1));
+   ("go" evaluate_go 1 1) ("errcatch" evaluate_errcatch 0) (!*loop!* evaluate_loop 1)
+   (!*member!* family_member 2 2));
 
 macsyma_builtins '(("return" evaluate_return 0 1) ("error" signal_error 0) ("print" print_values 0)
                    ("quit" end_session 0 0) ("string" macsyma_text 1 1));

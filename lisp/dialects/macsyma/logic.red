@@ -68,6 +68,13 @@ symbolic procedure macsyma_truth u;
    else if eqcar(u, 'not) then opposite_predicate macsyma_truth cadr u
    else u;
 
+symbolic procedure simplify_connective call;
+   % The simplifier decides no relation.
+   if car call eq 'not then opposite_predicate carx(cdr call, 'not)
+   else connected(car call, cdr call, function(lambda part; part));
+
+for each head in '(and or not) do put(head, 'macsyma_simplifier, 'simplify_connective);
+
 symbolic procedure decided truth;
    if truth memq '(true false) then truth
    else rederr {"Cannot decide whether", macsyma_text truth, "is true"};
