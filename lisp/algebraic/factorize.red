@@ -2,7 +2,7 @@
 
 exports factorize, old_factorize;
 
-fluid '(!*ifactor !*nopowers);
+fluid '(dmode!* !*ifactor !*nopowers);
 
 define_switch('ifactor, nil, "Make factorize split the number in a polynomial into primes.");
 define_switch('nopowers, nil, "Make factorize give a flat list, with factors repeated.");
@@ -38,11 +38,20 @@ symbolic procedure old_factorize u;
    end;
 
 symbolic procedure factorize u;
-   % factorize p: the list of the pairs {factor, multiplicity} of a polynomial or an integer.
+   % The algebraic list of the factors of the prefix form U, as the operator factorize gives it.
    if !*nopowers then old_factorize u
    else (makelist for each entry in append(car found, factor_values cdr found) collect
             makelist {car entry, cdr entry})
       where found = factors_of u;
 
-flag('(factorize old_factorize), 'opfn);
-flag('(factorize old_factorize), 'noval);
+symbolic procedure evaluate_factorize args;
+   % factorize p: the list of the pairs {factor, multiplicity} of a polynomial or an integer.
+   % Multiplicities are not reduced by a modulus.
+   if flagp(dmode!*, 'convert) and not !*nopowers then
+      makelist for each entry in cdr factorize carx(args, 'factorize) collect
+         makelist {aeval cadr entry, caddr entry}
+   else aeval factorize carx(args, 'factorize);
+
+put('factorize, 'psopfn, 'evaluate_factorize);
+flag('(old_factorize), 'opfn);
+flag('(old_factorize), 'noval);

@@ -7,7 +7,8 @@
 exports statement_mode;
 
 global '(cursym!* statcounter inputbuflis!*);
-fluid '(!*mode !*output !*defn semic!* token_start!* ifl!*);
+fluid '(!*mode !*output !*defn semic!* token_start!* ifl!*
+        failed_command!*);   % the latest statement that did not run to its end
 
 symbolic procedure statement_mode tree;
    % The mode in which the statement TREE runs.
@@ -28,6 +29,7 @@ symbolic procedure read_command();
       note_place token_start!*;
       if cursym!* eq 'end then return read_end();
       tree := parse_command();
+      if tree eq 'retry and failed_command!* then return failed_command!*;
       return tree and {tree, statement_mode tree, semic!* eq '!; or cursym!* eq !$eof!$}
    end;
 
@@ -57,7 +59,7 @@ symbolic procedure skip_token();
 
 symbolic procedure evaluate_command command;
    % The list of the value, or nil under on defn.
-   begin scalar tree, mode, code;
+   begin scalar tree, mode, code, earlier, value;
       tree := car command;
       mode := cadr command;
       code := if mode eq 'symbolic then form tree
@@ -65,7 +67,11 @@ symbolic procedure evaluate_command command;
       if !*defn and not eqcar(tree, 'off) then <<prettyprint code; return nil>>;
       if not(inputbuflis!* and eqcar(car inputbuflis!*, statcounter)) then
          inputbuflis!* := {statcounter, mode, tree} . inputbuflis!*;
-      return {eval code}
+      earlier := failed_command!*;
+      failed_command!* := command;
+      value := eval code;
+      if failed_command!* eq command then failed_command!* := earlier;
+      return {value}
    end;
 
 symbolic procedure print_command(command, result);

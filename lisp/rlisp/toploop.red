@@ -5,6 +5,7 @@ exports run_statements, note_place, skip_line, bye, quit, showtime;
 global '(statcounter inputbuflis!* crbuf!*);
 fluid '(!*echo !*time !*errcont statement_place!* ifl!* language!* any_error!* abandoned!*
         stop_on_error!*   % whether an error ends the file being read
+        after_statement!* % a function to call when a statement has ended, or nil
         last_times!*);    % the time in all, and in the collector, that showtime last saw
 
 statcounter := 0;
@@ -86,6 +87,7 @@ symbolic procedure run_statement statement;
       run!-clock t;
       value := apply1(language_part 'language_evaluator, statement);
       print_within_reason function(lambda(); apply2(printer, statement, value));
+      if after_statement!* then funcall after_statement!*;
       if timed and !*time then funcall 'showtime;
       flush()
    end;

@@ -6,7 +6,7 @@
 
 exports subs2, finish_quotient, is_finished, closing_step;
 
-fluid '(!*exp !*mcd !*sub2 subfg!* ncmp!* quotient_rules!* replacement_depth!*
+fluid '(!*exp !*mcd !*sub2 subfg!* ncmp!* quotient_rules!* replacement_depth!* after_statement!*
         active_heads!*       % the names and operators whose kernels matter
         closed_monomials!*   % a table from a list of powers, last first, to its quotient or none
         closing_steps!*);    % (variable . function) for further work, done if the variable is true
@@ -129,6 +129,12 @@ symbolic procedure subs2 q;
          q := close_quotient q >>;
       return q
    end;
+
+symbolic procedure drop_idle_work();
+   % Any product sets *sub2. It does not outlast the statement unless a rule could apply.
+   if !*sub2 and null heads_in_use() and null quotient_rules!* then !*sub2 := nil;
+
+after_statement!* := function drop_idle_work;
 
 symbolic procedure finish_quotient q;
    % The quotient Q after all the closing work of simp*.

@@ -93,7 +93,13 @@ symbolic procedure find_sign u;
    else if pairp u and get(car u, 'dname) then element_sign u
    else pairp u and get(car u, 'signfn) and apply1(get(car u, 'signfn), cdr u)
       or pairp u and constant_exprp u and constant_sign u
-      or assumed_sign!* and apply1(assumed_sign!*, u);
+      or assumed_sign!* and apply1(assumed_sign!*, u) or sign_by_rule u;
+
+symbolic procedure sign_by_rule u;
+   % What a rule such as sign(a) => 1 says. Any other right side might ask for the sign again.
+   (if value = 1 then 1 else value member '(-1 (minus 1)) and -1)
+      where value = ((get('sign, 'opmtch) or get('sign, 'kvalue))
+                        and (assigned_value {'sign, u} or opmtch {'sign, u}));
 
 symbolic procedure constant_sign u;
    (found and car found) where found = attempt apply1('numeric_sign, u);

@@ -5,7 +5,7 @@
 
 create!-package('(cartesian), nil);
 
-exports complex_magnitude, realvalued, notrealvalued, selfconjugate;
+exports complex_magnitude, realvalued, notrealvalued, selfconjugate, complex_conjugates;
 
 symbolic procedure declare_real(statement, names, setter);
    <<for each name in names do
@@ -119,8 +119,29 @@ symbolic procedure complex_magnitude u;
    % The magnitude of the constant prefix form U, as a prefix form; nil if its parts are not known.
    (has_known_angle a and {'sqrt, prepsq squared_magnitude a}) where a = parts_of u;
 
+symbolic procedure has_conjugate_rule u;
+   assigned_value {'conj, u} or opmtch {'conj, u} or
+      pairp u and not get(car u, 'dname) and find_item(arg, cdr u, has_conjugate_rule arg);
+
+symbolic procedure commutes_with_conjugation u;
+   pairp u and (flagp(car u, 'keeps_real) or car u eq 'expt and (fixp caddr u or cadr u eq 'e));
+
 symbolic procedure conjugate_value args;
-   (subtrsq(car a, multsq(simp 'i, cdr a))) where a = parts_of car args;
+   % Where the user has named some conjugates, they are used in place of the parts.
+   if (get('conj, 'opmtch) or get('conj, 'kvalue)) and commutes_with_conjugation car args
+         and has_conjugate_rule car args
+      then simp(caar args .
+                   for each arg in cdar args collect if fixp arg then arg else {'conj, arg})
+   else (subtrsq(car a, multsq(simp 'i, cdr a))) where a = parts_of car args;
+
+symbolic procedure complex_conjugates names;
+   % complex_conjugates z, w: declares that each of the two is the conjugate of the other. Lists of
+   % two declare several pairs.
+   if names and rlistp car names then for each entry in names do complex_conjugates getrlist entry
+   else <<
+      check_arity('complex_conjugates, names, 2);
+      let2({'conj, car names}, cadr names, nil, t);
+      let2({'conj, cadr names}, car names, nil, t) >>;
 
 define_function('repart, '(realvalued), function(lambda args; car parts_of car args), '((z)),
                 "repart(z): the real part of Z.");

@@ -10,5 +10,5 @@ multiplicities!* := '(list);
 flag('(multiplicities!*), 'share);
 put('root_multiplicities, 'newnam, 'multiplicities!*);
 
-autoload_operators('solve, '(solve root_of arbint arbcomplex));
+autoload_operators('solve, '(solve root_of one_of expand_cases arbint arbcomplex));
 autoload_functions('solve, '((solveeval 1)));

@@ -16,7 +16,7 @@ load_builtin 'groebner;
 load_builtin 'features;
 
 exports give_up_solving, equation_form, varying_kernels, new_arbint, calls_to, with_values,
-   placeholder_kernel, holds_kernel, distinct_items;
+   placeholder_kernel, holds_kernel, distinct_items, expand_cases;
 
 global '(!!arbint);
 fluid '(depl!*);
@@ -72,11 +72,28 @@ symbolic procedure calls_to(name, u);
       return found
    end;
 
-for each name in '(root_of arbint arbcomplex) do mkop name;
+symbolic procedure separate_cases u;
+   begin scalar choice;
+      choice := calls_to('one_of, u);
+      if null choice then return {u};
+      choice := car choice;
+      return for each value in (if rlistp cadr choice then cdadr choice else cdr choice) join
+         separate_cases subst(value, choice, u)
+   end;
+
+symbolic procedure expand_cases solutions;
+   % expand_cases l: the list of solutions L, with one for each choice that a one_of leaves open.
+   makelist for each u in list_argument('expand_cases, solutions) join separate_cases reval u;
+
+flag('(expand_cases), 'opfn);
+flag('(one_of), 'listargp);
+
+for each name in '(root_of one_of arbint arbcomplex) do mkop name;
 flag('(arbint), 'realvalued);
 flag('(arbint), 'integer_valued);
 put('arbint, 'rewritefn, function note_arbint);
 
 put('root_of, 'operator_help, "root_of(u, x_, tag): any one value of X_ at which U is zero.");
+put('one_of, 'operator_help, "one_of(a, b, ...): any one of the values; see expand_cases.");
 put('arbint, 'operator_help, "arbint(n): any integer. N tells one from another.");
 put('arbcomplex, 'operator_help, "arbcomplex(n): any complex number. N tells one from another.");
