@@ -4,20 +4,25 @@
  * Only pointers to an object's start, plus a tag, keep it alive from the heap, so that a pair takes
  * two words. The roots are the stack, the program's own data and the constants of loaded modules.
  */
+#define GC_THREADS
+#define GC_NO_THREAD_REDIRECTS
 #include <gc.h>
+#include <gc/gc_mark.h>
 #include <math.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include "lisp.h"
 
 enum { INITIAL_HEAP = 32 << 20, RECOVERY_ROOM = 4 << 20 };
+enum { PARALLEL_HEAP = 48 << 20, MAX_MARKERS = 4, PAGE = 1 << 16 };
 
 extern char data_start[], end[];
 
 static double memory_limit, memory_granted;
-static bool was_exhausted;
+static bool was_exhausted, wants_markers;
 
 static double resource_limit(int resource) {
     struct rlimit limit;
@@ -48,13 +53,23 @@ static void limit_memory(double bytes) {
     GC_set_max_heap_size((GC_word)fmin(memory_limit, 0x1p62));
 }
 
+/* Huge pages save most page faults. A large heap is marked in parallel, from the next refill on. */
+static void heap_has_grown(GC_word size) {
+    uintptr_t low = (uintptr_t)GC_least_plausible_heap_addr & -(uintptr_t)PAGE;
+    (void)madvise((void *)low, (uintptr_t)GC_greatest_plausible_heap_addr - low, MADV_HUGEPAGE);
+    wants_markers = size > PARALLEL_HEAP;
+}
+
 void start_heap(char *stack, size_t stack_size) {
     struct GC_stack_base base = {.mem_base = stack + stack_size};
     GC_set_stackbottom(NULL, &base);
     GC_set_all_interior_pointers(0);
     GC_set_no_dls(1);
     GC_set_warn_proc(GC_ignore_warn_proc);
+    GC_set_handle_fork(1);
+    GC_set_markers_count((unsigned)fmin((double)sysconf(_SC_NPROCESSORS_ONLN), MAX_MARKERS));
     GC_INIT();
+    GC_set_on_heap_resize(heap_has_grown);
     GC_register_displacement(PAIR_TAG);
     GC_register_displacement(OBJECT_TAG);
     GC_add_roots(data_start, end);
@@ -118,6 +133,8 @@ void *allocate_bytes(size_t size) {
 
 Pair *more_pairs(void) {
     check_stack();
+    if (wants_markers) GC_start_mark_threads();
+    wants_markers = false;
     before_request();
     return checked(GC_malloc_many(sizeof(Pair)));
 }

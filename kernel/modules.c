@@ -18,7 +18,7 @@
 #define DECLARE_TABLE(name) extern const Primitive name##_primitives[];
 #define LIST_TABLE(name) name##_primitives,
 TABLES(DECLARE_TABLE)
-static const Primitive *const tables[] = {TABLES(LIST_TABLE)};
+static const Primitive *const tables[] = {TABLES(LIST_TABLE) NULL};
 // clang-format on
 
 enum { MAX_PRIMITIVES = 1024 };
@@ -28,7 +28,7 @@ static const Primitive *primitives[MAX_PRIMITIVES];
 static int primitive_count(void) {
     static int count;
     if (count > 0) return count;
-    for (int i = 0; i < COUNT(tables); i++)
+    for (int i = 0; tables[i]; i++)
         for (const Primitive *row = tables[i]; row->heading; row++) primitives[count++] = row;
     return count;
 }

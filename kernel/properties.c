@@ -3,8 +3,18 @@
  *
  * A symbol holds its properties as (indicator . value) pairs and its flags as bare symbols, in one
  * list. Its `indicators` has the bit of each of them set, so most failing searches never start.
+ * The outcomes of recent searches are kept, since the arithmetic operators have long lists.
  */
 #include "lisp.h"
+
+enum { SEARCH_BITS = 9 };
+
+typedef struct {
+    const Symbol *symbol;
+    Value key, entry;
+} Search;
+
+static Search searches[2][1 << SEARCH_BITS]; /* for properties, and for flags */
 
 static Value *find_entry(Symbol *symbol, Value key, bool is_flag) {
     Value *place = &symbol->plist;
@@ -15,16 +25,30 @@ static Value *find_entry(Symbol *symbol, Value key, bool is_flag) {
     return NULL;
 }
 
-Value find_property(const Symbol *symbol, Value indicator) {
-    for (Value rest = symbol->plist; is_pair(rest); rest = PAIR(rest)->cdr)
-        if (eqcar(PAIR(rest)->car, indicator)) return PAIR(PAIR(rest)->car)->cdr;
-    return nil;
+static Search *search_slot(const Symbol *symbol, Value key, bool is_flag) {
+    Bits hash = ((Bits)symbol + 31 * (Bits)key) * 0x9E3779B97F4A7C15U;
+    return &searches[is_flag][hash >> (64 - SEARCH_BITS)];
 }
 
-bool find_flag(const Symbol *symbol, Value flag) {
-    for (Value rest = symbol->plist; is_pair(rest); rest = PAIR(rest)->cdr)
-        if (PAIR(rest)->car == flag) return true;
-    return false;
+/* The entry for a property or a flag, or UNBOUND. */
+static inline Value entry_of(Symbol *symbol, Value key, bool is_flag) {
+    Search *search = search_slot(symbol, key, is_flag);
+    if (search->symbol != symbol || search->key != key) {
+        const Value *place = find_entry(symbol, key, is_flag);
+        *search = (Search){symbol, key, place ? PAIR(*place)->car : UNBOUND};
+    }
+    return search->entry;
+}
+
+Value find_property(Symbol *symbol, Value indicator) {
+    Value entry = entry_of(symbol, indicator, false);
+    return entry == UNBOUND ? nil : PAIR(entry)->cdr;
+}
+
+bool find_flag(Symbol *symbol, Value flag) { return entry_of(symbol, flag, true) != UNBOUND; }
+
+static void forget_search(const Symbol *symbol, Value entry) {
+    search_slot(symbol, is_pair(entry) ? car(entry) : entry, !is_pair(entry))->symbol = NULL;
 }
 
 static Bits bit_of(Value entry) {
@@ -41,6 +65,7 @@ void set_plist(Symbol *symbol, Value plist) {
 static void add_entry(Symbol *symbol, Value entry) {
     symbol->plist = cons(entry, symbol->plist);
     symbol->indicators |= bit_of(entry);
+    forget_search(symbol, entry);
 }
 
 /* Removes a property or a flag, and returns its entry. */
@@ -49,14 +74,15 @@ static Value remove_entry(Value name, Value key, bool is_flag) {
     if (!place) return nil;
     Value entry = car(*place);
     *place = cdr(*place);
+    forget_search(symbol_of(name), entry);
     set_plist(symbol_of(name), symbol_of(name)->plist);
     return entry;
 }
 
 static Value put(Value name, Value indicator, Value value) {
     Symbol *symbol = symbol_argument(name);
-    const Value *place = find_entry(symbol, indicator, false);
-    if (place) return set_cdr(car(*place), value);
+    Value entry = entry_of(symbol, indicator, false);
+    if (entry != UNBOUND) return set_cdr(entry, value);
     add_entry(symbol, cons(indicator, value));
     return value;
 }

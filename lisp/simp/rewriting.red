@@ -5,14 +5,16 @@
 % have the pattern (numerator-powers . denominator-powers).
 
 exports rewrite_monomial, monomial_rule, rewrite_fraction, rule_heads, rules_for_name,
-   rules_for_monomials;
+   rules_for_monomials, with_standard_algebra;
 
 fluid '(powlis!*           % rules for a power of one given kernel
         powlis1!*          % other rules for one power
         !*match            % rules for products
         quotient_rules!*
         known_heads!*      % (powlis powlis1 match head ...) as rule_heads last found them
-        subfg!* replacement_depth!* !*specificfirst);
+        subfg!* replacement_depth!* !*specificfirst dmode!* !*exp !*mcd !*lcm !*gcd !*factor
+        !*resimp !*rationalize !*combinelogs !*expandlogs !*combineexpt !*precise !*complex
+        asymplis!* wtl!* standard_only!*);
 
 symbolic procedure pattern_heads rules;
    for each rule in rules join for each power in rule_pattern rule collect
@@ -152,4 +154,16 @@ symbolic procedure rewrite_fraction(above, below);
    % As rewrite_monomial, for the product of the powers ABOVE over that of the powers BELOW.
    first_rewriting(quotient_rules!*, function apply_quotient_rule, above . below);
 
-powlis!* := {make_rule('((i . 2)), nil, t, -1)};
+symbolic procedure own_power_rules();
+   {make_rule('((i . 2)), nil, t, -1)};
+
+powlis!* := own_power_rules();
+
+symbolic procedure with_standard_algebra action;
+   % The value of the function ACTION, with exact and expanded quotients in lowest terms, and with
+   % none of the user's rules for powers and products.
+   begin scalar dmode!*, !*factor, !*resimp, !*rationalize, !*combinelogs, !*expandlogs, !*complex,
+         !*combineexpt, asymplis!*, wtl!*, powlis1!*, !*match, quotient_rules!*;
+      return funcall action where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t,
+                                  standard_only!* = t, powlis!* = own_power_rules()
+   end;

@@ -3,28 +3,22 @@
 exports antiderivative_of, with_plain_algebra, spend_work, linear_pieces, int_by_pieces,
    int_by_terms;
 
-fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combinelogs !*expandlogs
-        !*combineexpt !*precise !*complex !*trint asymplis!* wtl!* powlis!* powlis1!* !*match
-        quotient_rules!* assumed_sign!* inverse_taken!* any_branch!* respelling!* emsg!*
+fluid '(!*trint assumed_sign!* inverse_taken!* any_branch!* respelling!* emsg!*
         search_depth!*     % how many integrals wait for the one at hand
         search_work!*      % how many more steps may be taken
         known_integrals!*);   % a table from an integrand and its setting to the answer, or
                               % to the work that was not enough
 
 symbolic procedure with_plain_algebra action;
-   % The value of the function ACTION, with exact and expanded quotients in lowest terms and with
-   % none of the user's rules for powers and products.
-   begin scalar dmode!*, !*factor, !*resimp, !*rationalize, !*combinelogs, !*expandlogs, !*complex,
-         !*combineexpt, asymplis!*, wtl!*, powlis1!*, !*match, quotient_rules!*, inverse_taken!*,
-         any_branch!*, earlier;
+   % As with_standard_algebra, with a new search and knowing the signs of the spare variables.
+   begin scalar inverse_taken!*, any_branch!*, earlier;
       earlier := assumed_sign!*;
-      return funcall action where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t,
-         respelling!* = t,
-         powlis!* = {make_rule('((i . 2)), nil, t, -1)},
-         search_depth!* = 0, search_work!* = 800, known_integrals!* = mkhash(0, 3, 0),
-         assumed_sign!* = function(lambda u;
-            if idp u and get(u, 'spare_kind) eq 'positive then 1 else
-               earlier and apply1(earlier, u))
+      return with_standard_algebra action
+         where respelling!* = t, search_depth!* = 0, search_work!* = 800,
+               known_integrals!* = mkhash(0, 3, 0),
+               assumed_sign!* = function(lambda u;
+                  if idp u and get(u, 'spare_kind) eq 'positive then 1
+                  else earlier and apply1(earlier, u))
    end;
 
 symbolic procedure spend_work steps;

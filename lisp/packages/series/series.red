@@ -16,9 +16,7 @@ exports with_exact_algebra, exact_prefix, abandon_work, charge_work, unless_aban
    unless_misread;
 
 global '(!*sqvar!*);
-fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combinelogs !*expandlogs
-        !*combineexpt !*precise !*complex !*sub2 asymplis!* wtl!* powlis!* powlis1!* !*match
-        quotient_rules!* evaluator!* standard_only!*
+fluid '(dmode!* !*resimp !*sub2
         combining_series!*   % true if the closing work is to combine Taylor series
         work_allowed!*       % how many more products of terms may be made
         held_calls!*);       % a table from a call to a value that lasts as long as the rules do
@@ -26,12 +24,7 @@ fluid '(dmode!* !*exp !*mcd !*lcm !*gcd !*factor !*resimp !*rationalize !*combin
 held_calls!* := mkhash(0, 3, 0);
 
 symbolic procedure in_exact_setting action;
-   begin scalar dmode!*, !*factor, !*resimp, !*rationalize, !*combinelogs, !*expandlogs, !*complex,
-         !*combineexpt, asymplis!*, wtl!*, powlis1!*, !*match, quotient_rules!*, combining_series!*;
-      return funcall action
-         where !*exp = t, !*mcd = t, !*lcm = t, !*gcd = t, !*precise = t, standard_only!* = t,
-               powlis!* = {make_rule('((i . 2)), nil, t, -1)}
-   end;
+   with_standard_algebra action where combining_series!* = nil;
 
 symbolic procedure with_exact_algebra(work, action);
    % The value of the function ACTION, or nil if it fails or needs more than WORK. Its quotients are
