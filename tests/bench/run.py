@@ -38,6 +38,14 @@ def peer_times(name):
             yield f"{peer} {run.seconds:.3f}" if run.status == 0 else f"{peer} did not finish"
 
 
+def show_analysis(names):
+    print("\n| program | `on analysis` | `off analysis` |\n|---|---|---|")
+    for name in names:
+        runs = [measure([REDSTART, "-e", f'{word} analysis; in "{HERE / name}.red"$'])
+                for word in ("on", "off")]
+        print(f"| {name} | {runs[0].seconds:.3f} | {runs[1].seconds:.3f} |")
+
+
 def main(names):
     with open(HERE / "reference.tsv") as table:
         rows = [row for row in csv.DictReader(table, delimiter="\t")
@@ -59,6 +67,8 @@ def main(names):
               f"| {', '.join(peer_times(row['name']))} |", flush=True)
     if ratios:
         print(f"\nGeometric mean: {statistics.geometric_mean(ratios):.1f}. Yardstick: {unit:.2f} s")
+    if not names:
+        show_analysis(["fg-series", "small-steps"])
     return status
 
 

@@ -133,7 +133,7 @@ glossary!* := '(
     (dimension "The sizes of an array, each one more than its bound.")
     (kvalue "The values assigned to calls of an operator, each as (call value).")
     (opmtch "The rules of an operator, each as (arguments (nil . condition) replacement nil).")
-    (klist "The kernels of an operator, each as (kernel nil), in the order of ordp.")
+    (klist "The kernels of an operator, each as (kernel nil); the first 500 in order.")
     (fkernfn "Takes the place of fkern for an operator: from a call to its record.")
     (used!* "A flag of the identifiers that have been used as kernels."))
    ("Hooks of types" hook
