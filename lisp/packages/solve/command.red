@@ -38,7 +38,7 @@ symbolic procedure default_unknowns quotients;
    begin scalar names;
       for each q in quotients do names := union(names_in prepf numr q, names);
       names := sort(names, function ordop);
-      lprim {"solving for", expression_text makelist names};
+      if names then lprim {"solving for", expression_text makelist names};
       return names
    end;
 
@@ -154,6 +154,7 @@ symbolic procedure solveeval args;
             quotients := for each u in flat_items(aeval equations where !*resimp = stale) collect
                scalar_argument !*eqn2a u;
             if null cdr args then unknowns := default_unknowns quotients;
+            if null unknowns then rederr "solve needs an unknown";
             return solved_rows(quotients, written_divisors equations, unknowns)
          end);
       return if rows then solutions_value(car rows, unknowns)
