@@ -15,7 +15,9 @@ typedef struct {
 } Digest;
 
 static void add_word(Digest *digest, Bits word) {
-    digest->hash = hash_bytes((const char *)(Bits[]){digest->hash, word}, 2 * sizeof(Bits));
+    Bits mixed = (digest->hash ^ word) * 0x9E3779B97F4A7C15;
+    mixed = (mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93;
+    digest->hash = mixed ^ mixed >> 29;
 }
 
 static void collect(Digest *digest, Value v) {

@@ -143,8 +143,14 @@ Value load_lisp_file(Value path) {
 
 static Value read_input(void) { return read_value(input); }
 
+static Value next_mark(void) {
+    int c = skip_blanks(input);
+    return c == EOF ? known.eof : character(c);
+}
+
 const Primitive read_primitives[] = {
     PRIMITIVE("read()", read_input, "Reads an S-expression; $eof$ at the end."),
+    PRIMITIVE("next-mark()", next_mark, "As peekch, after reading past blanks and % comments."),
     PRIMITIVE("load-lisp(file)", load_lisp_file, "Evaluates the S-expressions in FILE."),
     {0},
 };

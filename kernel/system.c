@@ -114,6 +114,13 @@ static Value filep(Value name) {
     return truth(stat(path_of(name), &status) == 0 && !S_ISDIR(status.st_mode));
 }
 
+static Value idle_time(Value name) {
+    struct stat status;
+    if (stat(path_of(name), &status) != 0) return nil;
+    time_t used = status.st_atime > status.st_mtime ? status.st_atime : status.st_mtime;
+    return SMALL(time(NULL) - used);
+}
+
 static Value folder_entries(Value name) {
     Value names = nil;
     DIR *folder = opendir(path_of(name));
@@ -169,6 +176,8 @@ const Primitive system_primitives[] = {
     PRIMITIVE("private-folderp(name)", is_private,
               "True for a folder that the user can write to and nobody else can."),
     PRIMITIVE("filep(name)", filep, "True if there is a file of that name."),
+    PRIMITIVE("idle-time(name)", idle_time,
+              "The seconds since a file was last read or written, or nil if there is none."),
     PRIMITIVE("folder-entries(name)", folder_entries,
               "The names in a folder, but not hidden ones."),
     PRIMITIVE("make-folder(name)", make_folder, "Makes a private folder; true if it now exists."),

@@ -74,6 +74,7 @@ global '(cursym!*);
 
 define_keywords '((ws parse_workspace));
 put('ws, 'psopfn, 'past_result);
+put('ws, 'inline, '(lambda nil workspace!*));
 put('input, 'psopfn, 'past_input);
 
 symbolic procedure saveas targets;

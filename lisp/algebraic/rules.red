@@ -261,6 +261,8 @@ symbolic procedure evalwhereexp args;
    % ARGS is a list of rules and a prefix form. Its value while those rules are in force.
    with_rules({car args}, function(lambda(); aeval cadr args));
 
+put('whereexp, 'psopfn, 'evalwhereexp);
+
 symbolic procedure shown_rule(left, rule);
    % RULE as the user would write it, with the pattern LEFT as its left side.
    {'replaceby, show_variables(left, t), show_variables(

@@ -64,20 +64,28 @@ symbolic procedure checked_value(name, value);
 symbolic procedure assign_name(name, value);
    begin scalar type;
       checked_value(name, value);
-      type := pairp value and getrtype value;
+      type := (pairp value or vectorp value) and getrtype value;
       if type then
          return apply(get(type, 'typeletfn) or function typelet, {name, value, nil, t, type});
       check_not_circular(name, value);
       if get(name, 'assignfn) then value := apply2(get(name, 'assignfn), name, value);
       check_assignable name;
-      store_value(name, value or 0, nil)
+      store_value(name, value or 0, nil);
+      if null value and flagp(name, 'share) then set(name, nil)
    end;
 
 symbolic procedure target_call u;
    % The pair of a sign and the kernel that the call U stands for on the left of := or of a rule.
    % An operator's property lhsfn can give that instead.
    if get(car u, 'lhsfn) then apply1(get(car u, 'lhsfn), u)
-   else sorted_call(car u . operator_arguments cdr u);
+   else (is_users_function get(car u, 'simpfn) and signed_kernel call or sorted_call call)
+      where call = car u . operator_arguments cdr u;
+
+symbolic procedure signed_kernel call;
+   % As target_call, if the operator's own simpfn makes CALL a call or its negative; else nil.
+   (q and kernp(absf numr car q ./ denr car q) and pairp mvar numr car q and
+       (lc numr car q . mvar numr car q))
+      where q = attempt simp0 call;
 
 symbolic procedure note_value_type(name, value);
    % Records it if VALUE, which a call of the operator NAME is being given, is no scalar.
@@ -138,11 +146,13 @@ symbolic procedure share names;
    % share a, b: makes the Lisp variable and the algebraic variable of each name one.
    for each name in names do
       begin scalar value;
-         value := stored_value name;
+         value := if get(name, 'avalue) then stored_value name
+            else if boundp name then eval name
+            else name;
          if not globalp name then fluid {name};
          store_value(name, nil, nil);
          flag({name}, 'share);
-         set(name, value or eval name or name)
+         set(name, value)
       end;
 
 rlistat '(share);

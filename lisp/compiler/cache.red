@@ -53,8 +53,29 @@ symbolic procedure run_cc(source, library);
                  "-o", library, source},
                 t) = 0;
 
+symbolic procedure entries_by_use(folder, pieces);
+   % (idle-time . path) for each library in FOLDER whose name has that many PIECES between its dots,
+   % the latest used first. A folder in which one is being made has three.
+   sort(for each name in folder!-entries folder join
+           (length parts = pieces and cadr parts = "so" and {(idle!-time path or 0) . path})
+              where parts = split_text(name, '!.), path = concat(folder, "/", name),
+        function(lambda(a, b); car a < car b));
+
+symbolic procedure prune_cache folder;
+   % Keeps the 200 libraries that were used last, but none that has been idle for 30 days; and
+   % removes what a compilation that was killed more than a day ago has left.
+   begin integer count;
+      for each entry in entries_by_use(folder, 2) do
+         if (count := count + 1) > 200 or car entry > 30*86400 then delete!-file cdr entry;
+      for each entry in entries_by_use(folder, 3) do
+         if car entry > 86400 then remove_workshop cdr entry
+   end;
+
+symbolic procedure remove_workshop folder;
+   for each part in '("/code.c" "/code.so" "") do delete!-file concat(folder, part);
+
 symbolic procedure build_library(file, unit);
-   % Compiles UNIT into the shared library FILE.
+   % Compiles UNIT into the shared library FILE, and prunes the cache.
    begin scalar folder, source, library;
       if null(folder := make!-temporary!-folder concat(file, ".")) then return nil;
       source := concat(folder, "/code.c");
@@ -63,5 +84,6 @@ symbolic procedure build_library(file, unit);
          <<write_file(source, concat(unit_text(unit, "user"),
                                      library_text("library_modules", {"user"})));
            if run_cc(source, library) then rename!-file(library, file) >>,
-         for each part in {source, library, folder} do delete!-file part)
+         remove_workshop folder);
+      prune_cache folder_of file
    end;

@@ -52,9 +52,13 @@ symbolic procedure prepsq q;
    % The prefix form of a standard quotient.
    if denr q = 1 then prepf numr q else {'quotient, prepf numr q, prepf denr q};
 
+algebra_switch('intstr, nil, "Make reval, and so the arguments of operators, follow output's form.");
+
 symbolic procedure prepsqxx q;
    % The prefix form that reval gives for a quotient: a negative integer alone is an integer.
-   if kernp q and atom mvar numr q then mvar numr q else negnumberchk prepsq q;
+   if kernp q and atom mvar numr q then mvar numr q
+   else if !*intstr then negnumberchk(funcall('prepsq!*, q) where !*intstr = nil)
+   else negnumberchk prepsq q;
 
 define_switch('nosq, nil, "Make *q2a give plain prefix forms.");
 

@@ -93,8 +93,8 @@ symbolic inline procedure !*p2f power;
    power .* 1 .+ nil;
 
 symbolic inline procedure !*k2f kernel;
-   % The form of a kernel that is already unique.
-   !*p2f(kernel .^ 1);
+   % The form of a kernel. Packages give it fresh copies too, so it is made unique.
+   !*p2f(unique_kernel kernel .^ 1);
 
 symbolic inline procedure !*f2q form;
    % The quotient of FORM over 1.
@@ -109,7 +109,7 @@ symbolic inline procedure !*p2q power;
    !*p2f power ./ 1;
 
 symbolic inline procedure !*k2q kernel;
-   % The quotient of a kernel that is already unique.
+   % The quotient of a kernel, as *k2f makes it.
    !*k2f kernel ./ 1;
 
 symbolic inline procedure !*n2f n;

@@ -55,6 +55,8 @@ symbolic procedure is_operation u;
 symbolic procedure print_atom(u, level);
    if numberp u then
       prin2!*(if u < 0 and level >= get('plus, 'infix) then concat("(", u, ")") else u)
+   else if vectorp u and get(get(getrtype u, 'tag), 'prifn) then
+      apply1(get(get(getrtype u, 'tag), 'prifn), u)
    else if !*nat or get(u, 'oldnam) or one_line!* and idp u then prin2!* u
    else prin2!* escaped_text u;
 

@@ -26,11 +26,12 @@ symbolic procedure ends_statement_output place;
    place memq '(only last);
 
 symbolic procedure value_type u;
-   pairp u and get(car u, 'rtypefn) and apply1(get(car u, 'rtypefn), cdr u);
+   if pairp u then get(car u, 'rtypefn) and apply1(get(car u, 'rtypefn), cdr u)
+   else vectorp u and getrtype u;
 
 symbolic procedure type_printer(u, kind);
    % The prifn or the setprifn, as KIND says, for the value U.
-   pairp u and (get(car u, kind) or get(get(value_type u, 'tag), kind));
+   pairp u and get(car u, kind) or get(get(value_type u, 'tag), kind);
 
 symbolic procedure print_indented u;
    (maprin u where orig!* = indent_at(20, orig!*));
@@ -63,8 +64,7 @@ symbolic procedure print_value(u, targets);
    else if targets then print_assignment(targets, u)
    else if stringp u then print_text u
    else if flagpcar(u, 'starts_line) then maprin u
-   else if pairp u and get(car u, 'rtypefn) and flagp(value_type u, 'sprifn)
-         and type_printer(u, 'prifn) then
+   else if flagp(value_type u, 'sprifn) and type_printer(u, 'prifn) then
       apply1(type_printer(u, 'prifn), u) neq 'failed or maprin u
    else print_indented u;
 
@@ -82,7 +82,7 @@ symbolic procedure end_output terminated;
    % Whatever ended its own last line has had its empty line too.
    <<if terminated and not !*nat and not outputhandler!* and (posn() > 0 or pline!*)
         then prin2!* "$";
-     terpri!*(outputhandler!* or pline!* or posn() > 0)>>;
+     terpri!*((outputhandler!* or pline!* or posn() > 0) and t)>>;
 
 symbolic procedure print_result(u, targets, place, terminated);
    if current_writer() and not outputhandler!* then apply3(current_writer(), u, targets, place)

@@ -5,7 +5,7 @@
 
 exports module, endmodule, load_package, load!-package, load, packages_to_load, load_builtin,
    autoload_operators, autoload_functions, autoload_hooks, autoload, package_alias,
-   builtin_packages, search_folders;
+   builtin_packages, search_folders, is_users_function;
 
 fluid '(!*mode !*comp lispsystem!* package_modules!* definitions!* !*echo !*output !*errcont
         stop_on_error!* any_error!*
@@ -62,6 +62,7 @@ symbolic procedure evaluation_hooks name;
       {name, indicator, get(name, indicator)};
 
 symbolic procedure is_users_function fn;
+   % True if FN is a lambda list, or a name that a user has defined.
    pairp fn or idp fn and internp fn and getd fn and getd fn neq getd!-system fn;
 
 symbolic procedure users_hooks name;
@@ -165,7 +166,8 @@ for each word in '(module load_package load packages_to_load) do <<
 put('module, 'stat, 'parse_module);
 
 % REDUCE's names for what is always here.
-package_alias('(rlisp support alg poly arith mathpr entry factor ezgcd polydiv misc), nil);
+package_alias('(rlisp support alg poly arith mathpr entry factor ezgcd polydiv misc pretty compiler),
+              nil);
 
 symbolic procedure autoload_operators(package, names);
    % Makes the first evaluation of any of the operators NAMES load the built-in PACKAGE.

@@ -91,7 +91,14 @@ symbolic procedure parse_switch_names();
 symbolic procedure translate_setting(tree, vars, mode);
    % A package that has redefined the statement leaves it with the syntax of rlis, or with none.
    if get(car tree, 'stat) eq 'rlis then {car tree, mkquote cdr tree}
+   else if vars and eqcar(cadr tree, 'quote) then
+      {car tree, 'list . for each name in cadadr tree collect setting_code(name, vars)}
    else car tree . formlis(cdr tree, vars, 'symbolic);
+
+symbolic procedure setting_code(name, vars);
+   % A local variable may hold the name of a switch.
+   if atsoc(name, vars) and not flagp(name, 'switch) then {'funcall, ''plain_value, name}
+   else mkquote name;
 
 for each word in '(on off) do <<
    put(word, 'stat, 'parse_switch_names);

@@ -72,12 +72,8 @@ symbolic procedure skip_bracketed_comment start;
 
 symbolic procedure skip_blanks();
    % Reads past white space and the comments that start with % or /*.
-   while t do
-      if blankp peekch() then readch()
-      else if peekch() eq '!% then skip_past {!$eol!$}
-      else if peekch() eq '!/ and take_characters '(!/ !*) then
-         skip_bracketed_comment(input!-position() - 2)
-      else return nil;
+   while next!-mark() eq '!/ and take_characters '(!/ !*) do
+      skip_bracketed_comment(input!-position() - 2);
 
 symbolic procedure skip_comments();
    % As skip_blanks, and also reads past the statements that start with the word comment.
@@ -193,7 +189,6 @@ symbolic procedure read_curly_string();
 
 symbolic procedure read_raw_token();
    begin scalar initial, is_number;
-      skip_blanks();
       token_start!* := input!-position();
       initial := peekch();
       is_number := digit initial or initial eq '!. and point_starts_number();
@@ -246,8 +241,10 @@ symbolic procedure skip_branch(seeking, start);
    end;
 
 symbolic procedure obey_directive();
+   % Reads up to the next token, or else through the next directive, whose word it returns.
    begin scalar start, word;
       skip_blanks();
+      if not(peekch() memq '(!# !!)) then return nil;
       start := input!-position();
       word := take_directive();
       if word eq 'if then (if not condition_holds() then skip_branch(t, start))

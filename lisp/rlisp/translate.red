@@ -20,7 +20,18 @@ symbolic procedure form1(tree, vars, mode);
    else if pairp tree and get(car tree, 'stat) memq '(rlis endstat) and not atsoc(car tree, vars)
       then translate_statement(tree, vars)
    else if mode eq 'symbolic then translate_symbolic(tree, vars)
+   else if flagpcar(tree, 'noform) then tree
+   else if is_lisp_call(tree, vars) then car tree . formlis(cdr tree, vars, mode)
    else apply2(get(mode, 'translator), tree, vars);
+
+symbolic procedure is_lisp_call(tree, vars);
+   % True if TREE calls a Lisp function in any mode: one that is no operator, if its first
+   % argument is quoted or it is a user's statement.
+   pairp tree and
+      (pairp cdr tree and eqcar(cadr tree, 'quote) and getd car tree
+       or get(car tree, 'stat) and is_users_function car tree)
+      and not(get(car tree, 'simpfn) or get(car tree, 'autoload) or flagp(car tree, 'opfn)
+              or atsoc(car tree, vars));
 
 symbolic procedure formc(tree, vars, mode);
    % As form1, but in algebraic mode the Lisp form also evaluates the prefix form.

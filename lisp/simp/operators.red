@@ -1,13 +1,15 @@
 % Ordinary operators: their assigned values, their rules and their declared symmetries.
 %
-% The assigned values are the entries (call value) of the property kvalue. A long list of them gets
-% an index, (entries . table), which holds for as long as the property is that same list.
+% The assigned values are the entries (call value) of the property kvalue, the oldest first. A long
+% list of them gets an index, (entries last-cell . table), which holds for as long as the property
+% is that same list, and follows it as it grows at its end.
 % A function that the system knows has the property valuefn, which is given the evaluated arguments
 % and returns the quotient of a special value, or nil. A rewritefn comes before all else: it is
 % given the call with evaluated arguments, and returns a prefix form to take its place, or nil.
 
-exports simpiden, opmtch, assigned_value, assign_call, valuechk, formlnr, sorted_call,
-   rule_applies, rule_guard, try_rule, is_negative_prefix, operator_arguments, operator_rules;
+exports simpiden, opmtch, assigned_value, literal_value, assign_call, valuechk, formlnr,
+   sorted_call, rule_applies, rule_guard, try_rule, is_negative_prefix, operator_arguments,
+   operator_rules;
 
 fluid '(dmode!* subfg!* !*resimp !*uncached final_kernels!* !*specificfirst);
 global '(!*sqvar!*);
@@ -15,14 +17,23 @@ global '(!*sqvar!*);
 symbolic procedure value_index name;
    begin scalar index;
       index := get(name, 'kvalue_index);
-      if index and car index eq get(name, 'kvalue) then return index;
-      index := get(name, 'kvalue) . mkhash(0, 3, 0);
-      for each entry in reverse car index do puthash(car entry, cdr index, entry);
-      return put(name, 'kvalue_index, index)
+      if not(index and car index eq get(name, 'kvalue)) then
+         index := put(name, 'kvalue_index,
+                      get(name, 'kvalue) . (nil . get(name, 'kvalue)) . mkhash(0, 3, 0));
+      for each cell on cdadr index do <<
+         if null gethash(caar cell, cddr index) then puthash(caar cell, cddr index, car cell);
+         cadr index := cell >>;
+      return index
    end;
 
 symbolic procedure value_entry call;
-   get(car call, 'kvalue) and gethash(call, cdr value_index car call);
+   (entries and
+       (if is_long(entries, 8) then gethash(call, cddr value_index car call)
+        else assoc(call, entries)))
+      where entries = get(car call, 'kvalue);
+
+symbolic procedure is_long(items, count);
+   items and (count = 0 or is_long(cdr items, count - 1));
 
 symbolic procedure assigned_value call;
    % The value that has been assigned to CALL, whose arguments are simplified; or nil.
@@ -30,14 +41,22 @@ symbolic procedure assigned_value call;
 
 symbolic procedure assign_call(call, value);
    % Gives CALL a VALUE, or takes its value away if that is nil.
-   begin scalar entry, index;
+   begin scalar entry, entries;
       entry := value_entry call;
       if entry and value then return cadr entry := value;
       if entry then return put_undoably(car call, 'kvalue, delete(entry, get(car call, 'kvalue)));
       if null value then return nil;
-      index := value_index car call;
-      car index := put(car call, 'kvalue, puthash(call, cdr index, {call, value}) . car index)
+      entries := get(car call, 'kvalue);
+      if null entries then put(car call, 'kvalue, {{call, value}})
+      else aconc(if is_long(entries, 8) then cadr value_index car call else entries, {call, value})
    end;
+
+symbolic procedure literal_value call;
+   % The value of CALL from an assignment, or from a rule for that very call; or nil.
+   assigned_value call or
+      for each rule in get(car call, 'opmtch) do
+         if rule_pattern rule = cdr call and rule_condition rule eq t then
+            return rule_replacement rule;
 
 symbolic procedure rule_applies(rule, bindings);
    % True if the condition of RULE holds with BINDINGS for its variables.
