@@ -57,8 +57,8 @@ symbolic procedure entries_by_use(folder, pieces);
    % (idle-time . path) for each library in FOLDER whose name has that many PIECES between its dots,
    % the latest used first. A folder in which one is being made has three.
    sort(for each name in folder!-entries folder join
-           (length parts = pieces and cadr parts = "so" and {(idle!-time path or 0) . path})
-              where parts = split_text(name, '!.), path = concat(folder, "/", name),
+           ((length parts = pieces and cadr parts = "so" and {(idle!-time path or 0) . path})
+               where parts = split_text(name, '!.), path = concat(folder, "/", name)),
         function(lambda(a, b); car a < car b));
 
 symbolic procedure prune_cache folder;

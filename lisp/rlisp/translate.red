@@ -5,7 +5,7 @@
 % VARS is an association list from each local variable to its type.
 
 exports form, form1, formc, formlis, formbool, formclis, local_type, local_name, declare_locals,
-   decimal_float;
+   decimal_float, has_users_hook, unshared;
 
 fluid '(!*mode reading_system!* in_procedure!*
         keep_undeclared!*);   % true where a free variable is not to be declared fluid
@@ -22,7 +22,27 @@ symbolic procedure form1(tree, vars, mode);
    else if mode eq 'symbolic then translate_symbolic(tree, vars)
    else if flagpcar(tree, 'noform) then tree
    else if is_lisp_call(tree, vars) then car tree . formlis(cdr tree, vars, mode)
+   else if pairp tree and has_users_hook car tree then
+      {'unshared, apply2(get(mode, 'translator), tree, vars), t}
    else apply2(get(mode, 'translator), tree, vars);
+
+% The system shares the cells of a list between a program's constants, stored values and results.
+% Packages expect fresh ones, and reverse or sort them in place, so their Lisp is given copies.
+
+symbolic procedure has_users_hook name;
+   % True if a user's Lisp gets the arguments of NAME unevaluated.
+   is_users_function get(name, 'psopfn) or is_users_function get(name, 'simpfn) or
+      (get(name, 'stat) or flagp(name, 'noval)) and is_users_function name;
+
+symbolic procedure unshared(u, is_call);
+   % The value U with new cells for its lists, equations and matrices; and for its top if IS_CALL.
+   if eqcar(u, 'mat) then 'mat . for each row in cdr u collect append(row, nil)
+   else if pairp u and (is_call or car u memq '(list equal)) then
+      car u . for each item in cdr u collect unshared(item, nil)
+   else u;
+
+flag('(aeval aeval!* reval1 listeval), 'shares_cells);
+flag('(unshared), 'run_time);
 
 symbolic procedure is_lisp_call(tree, vars);
    % True if TREE calls a Lisp function in any mode: one that is no operator, if its first
@@ -69,7 +89,8 @@ symbolic procedure translate_statement(tree, vars);
    if get(car tree, 'stat) eq 'endstat then tree
    else {car tree, 'list . for each item in cdr tree collect
                       if atom item and not atsoc(item, vars) then mkquote item
-                      else form1(item, vars, 'algebraic)};
+                      else if reading_system!* then form1(item, vars, 'algebraic)
+            else {'unshared, form1(item, vars, 'algebraic), nil}};
 
 symbolic procedure is_undeclared(name, vars);
    idp name and not(reading_system!* or keep_undeclared!* or atsoc(name, vars) or fluidp name
@@ -101,6 +122,7 @@ symbolic procedure translate_call(name, args);
    else if name eq 'function and reading_system!* and args and internp car args then
       {'system!-function, mkquote car args}
    else if get(name, 'inline) then expand_inline(name, args)
+   else if flagp(name, 'shares_cells) and not reading_system!* then {'unshared, name . args, nil}
    else if flagp(name, 'run_time) and not reading_system!* then 'funcall . mkquote name . args
    else if get(name, 'dimension) and not getd name then {'getel, 'list . mkquote name . args}
    else name . args;
@@ -194,6 +216,8 @@ symbolic procedure translate_assignment(tree, vars, mode);
 
 symbolic procedure translate_mode(tree, vars, mode);
    if null cdr tree then {'progn, {'setq, '!*mode, mkquote car tree}, nil}
+   else if mode eq 'symbolic and car tree neq mode and vars and not reading_system!* then
+      {'unshared, formc(cadr tree, vars, car tree), nil}
    else formc(cadr tree, vars, car tree);
 
 symbolic procedure translate_write(tree, vars, mode);
