@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import tempfile
+import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -65,6 +66,21 @@ class Loading(InFolder):
         self.assertEqual(self.answer(), [])
         done = self.run_text("lisp fluid '(v)$ load_package small; lisp answer();")
         self.assertEqual(lines(done.stdout), ["2"])
+
+    def test_compiling_prunes_the_cache(self):
+        self.cache.mkdir(mode=0o700, parents=True)
+        (self.cache / "killed.so.abcdef").mkdir()
+        days = {f"{n}.so": n/100 for n in range(1, 203)}
+        days.update({"killed.so.abcdef/code.c": 2, "killed.so.abcdef": 2, "notes.txt": 40})
+        for name, idle in days.items():
+            (self.cache / name).touch()
+            os.utime(self.cache / name, (time.time() - 86400*idle,)*2)
+        os.utime(self.cache / "5.so", (0, 0))
+        self.write("small.red", SMALL.format(42))
+        self.assertEqual(self.answer(), ["42", "compiled"])
+        gone = {name for name in days if not (self.cache / name).exists()}
+        self.assertEqual(gone, {"5.so", "201.so", "202.so", "killed.so.abcdef",
+                                "killed.so.abcdef/code.c"})
 
     def test_a_damaged_entry_is_made_again(self):
         self.write("small.red", SMALL.format(42))

@@ -37,7 +37,8 @@ symbolic procedure array_code(tree, vars, mode);
    naming_code(mode neq 'symbolic and cdr tree, vars, 'progn . for each call in cdr tree collect
       {'declare_array,
        if mode eq 'symbolic and pairp call then
-          'list . mkquote car call . formlis(cdr call, vars, mode)
+          <<flag({car call}, 'lisp_array);
+            'list . mkquote car call . formlis(cdr call, vars, mode) >>
        else form1(call, vars, 'algebraic),
        mkquote mode});
 

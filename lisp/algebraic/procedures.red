@@ -1,7 +1,7 @@
 % Algebraic procedures.
 %
-% One is a Lisp function flagged opfn. Unless its body has symbolic parts, which expect plain prefix
-% forms, it has the property takes_values and gets its arguments as aeval gives them.
+% One is a Lisp function flagged opfn. Unless its body reaches users' Lisp, which expects plain
+% prefix forms, it has the property takes_values and gets its arguments as aeval gives them.
 
 exports integer_result, remember, remembered_value;
 
@@ -27,7 +27,12 @@ symbolic procedure integer_result(name, value);
 
 symbolic procedure algebraic_notes tree;
    {{'flag, mkquote {cadr tree}, ''opfn},
-    {'put, mkquote cadr tree, ''takes_values, not smemq('symbolic, procedure_body tree)}};
+    {'put, mkquote cadr tree, ''takes_values, not needs_prefix procedure_body tree}};
+
+symbolic procedure needs_prefix tree;
+   % True if TREE has a symbolic part, or hands unevaluated arguments to a user's Lisp.
+   pairp tree and (car tree eq 'symbolic or has_users_hook car tree
+                   or needs_prefix car tree or needs_prefix cdr tree);
 
 put('algebraic, 'procedure_translator, 'procedure_lambda);
 put('algebraic, 'notes_translator, 'algebraic_notes);

@@ -34,7 +34,8 @@ symbolic procedure translate_algebraic(tree, vars);
    else if car tree eq '!*comma!* then list_code translate_arguments(cdr tree, vars)
    else if pairp car tree then typerr(car tree, "operator")
    else if atsoc(car tree, vars) then
-      {'call_local, local_name(car tree, 'algebraic), 'list . translate_arguments(cdr tree, vars)}
+      {'call_local, mkquote car tree, local_name(car tree, 'algebraic),
+       'list . translate_arguments(cdr tree, vars)}
    else list_code(mkquote car tree . translate_arguments(cdr tree, vars));
 
 symbolic procedure translate_arguments(trees, vars);
@@ -78,9 +79,13 @@ symbolic procedure holder_of value;
       return name
    end;
 
-symbolic procedure call_local(value, args);
-   % The prefix form that applies the VALUE of a local variable to ARGS.
-   holder_of value . args;
+symbolic procedure call_local(name, value, args);
+   % The prefix form that applies the VALUE of the local variable NAME to ARGS. A number hides no
+   % operator of that name, as in deg := deg(p, x).
+   if (null value or fixp value) and
+         (get(name, 'simpfn) or get(name, 'psopfn) or get(name, 'autoload) or flagp(name, 'opfn))
+      then name . args
+   else holder_of value . args;
 
 symbolic procedure local_target(value, args, new);
    % Assigns NEW to the element ARGS of the VALUE of a local variable. Returns its value afterwards.

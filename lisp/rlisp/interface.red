@@ -37,7 +37,7 @@ interface!* := '(
     !*eqn2a getrtype getrtypeor gettype evalequal evalgreaterp evallessp evalnumberp freeof
     constant_exprp realvaluedp adomainp arglength subeval subeval1 subsublis deg coeffn lcof
     lterm reduct mainvar num den coeffeval coeff1 factorize old_factorize makearbcomplex
-    revalnuminterval simpminus simpint !*ff2a mcharg)
+    revalnuminterval simpminus simpint !*ff2a mcharg getrtype1)
    ("Selectors and constructors" t
     numr denr domainp lt red lpow lc mvar ldeg tpow tc tvar tdeg pdeg mksp mksq !*k2f !*k2q
     !*kk2f !*kk2q !*p2f !*p2q !*t2f !*t2q !*f2q !*n2f !*d2q !*q2f !*a2f !*a2k !*a2kwoweight

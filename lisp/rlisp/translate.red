@@ -90,7 +90,7 @@ symbolic procedure translate_statement(tree, vars);
    else {car tree, 'list . for each item in cdr tree collect
                       if atom item and not atsoc(item, vars) then mkquote item
                       else if reading_system!* then form1(item, vars, 'algebraic)
-            else {'unshared, form1(item, vars, 'algebraic), nil}};
+                      else {'unshared, form1(item, vars, 'algebraic), nil}};
 
 symbolic procedure is_undeclared(name, vars);
    idp name and not(reading_system!* or keep_undeclared!* or atsoc(name, vars) or fluidp name
@@ -124,7 +124,8 @@ symbolic procedure translate_call(name, args);
    else if get(name, 'inline) then expand_inline(name, args)
    else if flagp(name, 'shares_cells) and not reading_system!* then {'unshared, name . args, nil}
    else if flagp(name, 'run_time) and not reading_system!* then 'funcall . mkquote name . args
-   else if get(name, 'dimension) and not getd name then {'getel, 'list . mkquote name . args}
+   else if (get(name, 'dimension) or flagp(name, 'lisp_array)) and not getd name then
+      {'getel, 'list . mkquote name . args}
    else name . args;
 
 symbolic procedure translate_if(tree, vars, mode);

@@ -16,6 +16,9 @@ global '(mul!* simplimit!*);
 replacement_depth!* := 0;
 simplimit!* := 200000;
 
+algebra_switch('nosubs, nil, "Leave names and calls as they are, whatever values they were given.");
+algebra_switch('resubs, t, "Replace the names in a value by their own values too.");
+
 symbolic procedure simp u;
    % The quotient for the scalar prefix form U, under the values and rules in force.
    if atom u then (if fixp u and null dmode!* then !*d2q u else simpatom u)
@@ -38,9 +41,9 @@ symbolic procedure simp0 u;
    simp u where subfg!* = nil;
 
 symbolic procedure stored_value name;
-   % The value that has been given to the identifier NAME, or nil.
+   % The value that has been given to the identifier NAME, or nil. A shared nil counts as 0.
    if get(name, 'avalue) then cadr get(name, 'avalue)
-   else flagp(name, 'share) and boundp name and not(eval name eq name) and eval name;
+   else flagp(name, 'share) and boundp name and not(eval name eq name) and (eval name or 0);
 
 symbolic procedure guard_depth u;
    % The depth of replacement with U as one more. It is an error when there seems to be no end: the
@@ -59,12 +62,14 @@ symbolic procedure endless_error(u, rule);
 symbolic procedure simp_value_of(u, value);
    % simp of VALUE, which replaces the name or call U.
    if fixp value or eqcar(value, '!*sq) and is_current value then simp value
+   else if not(!*resubs or !*nosubs) then (simp_value_of(u, value) where !*nosubs = t)
    else simp value where replacement_depth!* = guard_depth u, varstack!* = u . varstack!*;
 
 symbolic procedure simp_name name;
    begin scalar value;
       if get(name, 'rtype) then typerr(name, {"scalar: it is a", get(name, 'rtype)});
-      if subfg!* and (value := stored_value name) then return simp_value_of(name, value);
+      if subfg!* and not !*nosubs and (value := stored_value name) then
+         return simp_value_of(name, value);
       if get(name, 'opmtch) and (value := opmtch name) then return simp_value_of(name, value);
       return if get(name, 'idvalfn) then apply1(get(name, 'idvalfn), name)
          else kernel_power(unique_kernel name, 1)
@@ -87,7 +92,7 @@ symbolic procedure mksq(u, degree);
    % The quotient for a power of U, which is already simplified. Its assigned value is used if it
    % has one, and otherwise it is made a kernel.
    begin scalar value;
-      value := subfg!* and (if atom u then stored_value u else assigned_value u);
+      value := subfg!* and not !*nosubs and (if atom u then stored_value u else literal_value u);
       return if value then exptsq(simp_value_of(u, value), degree)
          else if degree > 0 then kernel_power(unique_kernel u, degree)
          else exptsq(mksq(u, 1), degree)
@@ -212,13 +217,13 @@ symbolic procedure refresh value;
    begin scalar q, changes, result;
       q := cadr value;
       changes := changed_kernels q;
-      if only_values_changed value and subfg!*
+      if only_values_changed value and subfg!* and not !*nosubs
             and (same_product_rules value or not meets_product_rules q) then
          return if changes then prog1(substitute_kernels(q, lookup_function changes), !*sub2 := t)
             else <<renew value; q>>;
       result := resimp_with(q, lookup_function changes);
-      if null changes and subfg!* and not !*resimp and result = q and is_finished q then
-         renew value;
+      if null changes and subfg!* and not(!*resimp or !*nosubs) and result = q and is_finished q
+         then renew value;
       return result
    end;
 

@@ -6,7 +6,7 @@
 
 exports reval, aeval, aeval!*, reval1, revlis, ieval, exact_value, exact_quotient_of, getrtype,
    getrtypeor, gettype, call_operator, argnochk, value_type, resolve_calls, evaluate_typed,
-   as_argument;
+   as_argument, getrtype1;
 
 fluid '(dmode!* subfg!* !*resimp !*listargs replacement_depth!* evaluator!* standard_only!*);
 
@@ -29,8 +29,17 @@ symbolic procedure maps_over_type(name, type);
 
 symbolic procedure name_type name;
    get(name, 'rtype) or
-      (value and not(fixp value or eqcar(value, '!*sq)) and 'yetunknowntype)
+      (value and not(fixp value or eqcar(value, '!*sq)) and stated_type name)
          where value = (subfg!* and stored_value name);
+
+symbolic procedure stated_type name;
+   % A package may put an avalue that has a type, and no rtype.
+   (if entry and get(car entry, 'evfn) then car entry else 'yetunknowntype)
+      where entry = get(name, 'avalue);
+
+symbolic procedure getrtype1 u;
+   % The type of the Lisp vector U: nil, unless a package whose values are vectors redefines this.
+   nil;
 
 symbolic procedure operands_type operands;
    begin scalar known, next;
@@ -42,20 +51,26 @@ symbolic procedure operands_type operands;
 
 symbolic procedure value_type u;
    % As getrtype, but yetunknowntype if only evaluation can tell.
-   if atom u then idp u and name_type u
+   if atom u then (if idp u then name_type u else vectorp u and getrtype1 u)
    else if car u eq '!*sq then nil
    else if flagp(car u, 'typed_by_operands) then operands_type cdr u
    else if get(car u, 'autoload) and not is_computed u then <<autoload car u; value_type u>>
    else if get(car u, 'rtypefn) and not flagp(car u, 'opfn) then apply1(get(car u, 'rtypefn), cdr u)
    else if is_computed u then 'yetunknowntype
    else if get(car u, 'dname) or decimalp u then nil
+   else if get(get(car u, 'rtype), 'rtypefn) then apply1(get(get(car u, 'rtype), 'rtypefn), cdr u)
    else if flagp(car u, 'typed_by_first) and cdr u then value_type cadr u
    else if maps_over_argument u then
       (type and maps_over_type(car u, type) and type) where type = value_type cadr u;
 
 symbolic procedure getrtype u;
    % The type of the prefix form U, which is not evaluated: nil for a scalar, list, matrix, ...
-   (type neq 'yetunknowntype and type) where type = value_type u;
+   (if type neq 'yetunknowntype then type
+    else if pairp u then flagp(car u, 'gives_list) and 'list
+    else not idp stored_value u and flagp(u, 'share) and getrtype stored_value u)
+      where type = value_type u;
+
+flag('(rest reverse append cons coeff), 'gives_list);
 
 symbolic procedure getrtypeor forms;
    % The first type among FORMS that is not nil.
@@ -112,10 +127,15 @@ symbolic procedure resolve_calls u;
    else if get(car u, 'rtypefn) then car u . mapcar(cdr u, function aeval)
    else car u . aeval cadr u . cddr u;
 
+symbolic procedure quotient_value(q, plain);
+   % The simpfn of a package may give a list as if it were a kernel.
+   if not domainp numr q and eqcar(mvar numr q, 'list) and kernp q then reval1(mvar numr q, plain)
+   else !*q2a1(q, plain);
+
 symbolic procedure evaluate_typed(u, type, plain);
    % As reval1, for U whose TYPE is known.
    if is_represented() then apply3(evaluator!*, u, type, plain)
-   else if null type then !*q2a1(simp!* u, plain)
+   else if null type then quotient_value(simp!* u, plain)
    else if get(type, 'evfn) then apply2(get(type, 'evfn), u, plain)
    else typerr(u, "value");
 
@@ -150,7 +170,8 @@ symbolic procedure evaluate_call(u, plain);
 symbolic procedure reval1(u, plain);
    % The value of the prefix form U: as reval gives it if PLAIN, and otherwise as aeval does.
    if null u or fixp u and not flagp(dmode!*, 'convert) or stringp u then u
-   else if atom u then (if idp u then evaluate_name(u, plain) else evaluate_typed(u, nil, plain))
+   else if atom u then
+      (if idp u then evaluate_name(u, plain) else evaluate_typed(u, value_type u, plain))
    else if car u neq '!*sq then evaluate_call(u, plain)
    else if is_current u and not plain and not is_represented() then u
    else evaluate_typed(u, nil, plain);

@@ -152,7 +152,7 @@ symbolic procedure simp_replacement(u, value);
    else (simp_value_of(u, value) where final_kernels!* = mkhash(0, 0, 0));
 
 symbolic procedure final_kernel q;
-   <<if final_kernels!* and subfg!* and kernp q then
+   <<if final_kernels!* and subfg!* and not !*nosubs and kernp q then
         puthash(mvar numr q, final_kernels!*, !*sqvar!* . dmode!*);
      q >>;
 
@@ -162,7 +162,8 @@ symbolic procedure is_final u;
 
 symbolic procedure simp_sorted u;
    begin scalar value;
-      if value := subfg!* and (assigned_value u or opmtch u) then return simp_replacement(u, value);
+      if value := subfg!* and not !*nosubs and (assigned_value u or opmtch u) then
+         return simp_replacement(u, value);
       return valuechk(car u, cdr u)
          or get(car u, 'valuefn) and apply1(get(car u, 'valuefn), cdr u)
          or by_parity u or <<note_spelling u; final_kernel mksq(u, 1)>>

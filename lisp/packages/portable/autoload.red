@@ -35,9 +35,9 @@ for each name in '(iplus itimes push pop) do <<
 % Switches that packages and programs set, for parts of REDUCE that have no counterpart here.
 for each name in '(algint allowdfint batch_mode bezout break commutedf compxroots cref dfint
                    failhard fancy fast_la fastfor fullprec fullprecision gltbasis groebopt heugcd
-                   intstr keepsqrt lessspace limitedfactors nocommutedf noconvert noequiv nolnr
-                   nosubs overview pgwd plap plotkeep precise_complex pret pwrds quotenewnam ratroot
-                   resubs rootmsg savedef savesfs simpnoncomdf sqfree timings tra trallfac trfac
+                   keepsqrt lessspace limitedfactors nocommutedf noconvert noequiv nolnr
+                   overview pgwd plap plotkeep precise_complex pret pwrds quotenewnam ratroot
+                   rootmsg savedef savesfs simpnoncomdf sqfree timings tra trallfac trfac
                    trgroeb trnonlnr trnumeric trode trroot trsolve trsum usermode utf8 varopt) do
    if not flagp(name, 'switch) then
-      define_switch(name, name eq 'resubs, "Accepted for REDUCE's programs; it has no effect.");
+      define_switch(name, nil, "Accepted for REDUCE's programs; it has no effect.");
