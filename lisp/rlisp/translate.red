@@ -5,7 +5,7 @@
 % VARS is an association list from each local variable to its type.
 
 exports form, form1, formc, formlis, formbool, formclis, local_type, local_name, declare_locals,
-   decimal_float, has_users_hook, unshared;
+   decimal_float, has_users_hook, unshared, atom_or_nil;
 
 fluid '(!*mode reading_system!* in_procedure!*
         keep_undeclared!*);   % true where a free variable is not to be declared fluid
@@ -21,7 +21,7 @@ symbolic procedure form1(tree, vars, mode);
       then translate_statement(tree, vars)
    else if mode eq 'symbolic then translate_symbolic(tree, vars)
    else if flagpcar(tree, 'noform) then tree
-   else if is_lisp_call(tree, vars) then car tree . formlis(cdr tree, vars, mode)
+   else if is_lisp_call(tree, vars) then translate_lisp_call(tree, vars, mode)
    else if pairp tree and has_users_hook car tree then
       {'unshared, apply2(get(mode, 'translator), tree, vars), t}
    else apply2(get(mode, 'translator), tree, vars);
@@ -42,7 +42,7 @@ symbolic procedure unshared(u, is_call);
    else u;
 
 flag('(aeval aeval!* reval1 listeval), 'shares_cells);
-flag('(unshared), 'run_time);
+flag('(unshared atom_or_nil), 'run_time);
 
 symbolic procedure is_lisp_call(tree, vars);
    % True if TREE calls a Lisp function in any mode: one that is no operator, if its first
@@ -52,6 +52,15 @@ symbolic procedure is_lisp_call(tree, vars);
        or get(car tree, 'stat) and is_users_function car tree)
       and not(get(car tree, 'simpfn) or get(car tree, 'autoload) or flagp(car tree, 'opfn)
               or atsoc(car tree, vars));
+
+symbolic procedure translate_lisp_call(tree, vars, mode);
+   % The list that a declaration returns is no prefix form.
+   {if car tree memq '(put deflist remprop) then 'atom_or_nil else 'progn,
+    car tree . formlis(cdr tree, vars, mode)};
+
+symbolic procedure atom_or_nil u;
+   % U if it is an atom, and otherwise nil.
+   atom u and u;
 
 symbolic procedure formc(tree, vars, mode);
    % As form1, but in algebraic mode the Lisp form also evaluates the prefix form.
@@ -217,7 +226,7 @@ symbolic procedure translate_assignment(tree, vars, mode);
 
 symbolic procedure translate_mode(tree, vars, mode);
    if null cdr tree then {'progn, {'setq, '!*mode, mkquote car tree}, nil}
-   else if mode eq 'symbolic and car tree neq mode and vars and not reading_system!* then
+   else if mode eq 'symbolic and car tree neq mode and in_procedure!* and not reading_system!* then
       {'unshared, formc(cadr tree, vars, car tree), nil}
    else formc(cadr tree, vars, car tree);
 
