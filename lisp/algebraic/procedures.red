@@ -38,10 +38,11 @@ put('algebraic, 'procedure_translator, 'procedure_lambda);
 put('algebraic, 'notes_translator, 'algebraic_notes);
 
 symbolic procedure parse_typed_procedure();
-   % matrixproc f(x); body, or listproc: the same as procedure, whose value may have any type.
+   % matrixproc f(x); body: the same as procedure, whose value may have any type.
    <<cursym!* := 'procedure; apply(get('procedure, 'stat), nil)>>;
 
 define_keywords '((matrixproc parse_typed_procedure) (listproc parse_typed_procedure));
+put('listproc, 'operator_help, "listproc f(x); body: the same as procedure.");
 
 symbolic procedure remembered_value(table, definition, args);
    % The value of the function DEFINITION on ARGS, computed only the first time.

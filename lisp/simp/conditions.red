@@ -87,4 +87,4 @@ deflist('((equal evalequal) (eq evalequal) (neq evalneq) (greaterp evalgreaterp)
           (primep is_prime_value) (member is_member) (memq is_member)),
         'boolfn);
 
-flag('(fixp ordp freeof stringp idp atom), 'boolean);
+flag('(fixp ordp freeof stringp idp atom and or not), 'boolean);

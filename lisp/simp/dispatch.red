@@ -100,7 +100,7 @@ symbolic procedure mksq(u, degree);
 
 symbolic procedure mkop name;
    % Declares NAME an operator. A psopfn that is flagged gives_way is dropped for it.
-   if not idp name or name memq '(nil t) then typerr(name, "operator")
+   if not idp name or null name then typerr(name, "operator")
    else if get(name, 'rtype) then rederr {name, "is already declared as", get(name, 'rtype)}
    else <<
       remprop(name, 'autoload);
