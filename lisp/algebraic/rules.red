@@ -5,7 +5,7 @@
 % the leading monomial stays on the left, and numbers and divisors move to the right.
 
 exports let, match, clear, clearrules, let0, let2, rule!-list, evalletsub, evalwhereexp, with_rules,
-   rules_of, shown_rule, pattern_argument;
+   rules_of, shown_rule, rule_condition_with, pattern_argument;
 
 fluid '(powlis!* powlis1!* !*match quotient_rules!* asymplis!* subfg!* wtl!* frasc!* dmode!*
         representation!* !*rulesfirst tree_rules!* !*ideal ideal_rules!*
@@ -190,6 +190,15 @@ symbolic procedure change_rule(left, condition, right);
       if pairp left or condition neq t then values_changed()
    end;
 
+symbolic procedure rule_condition_with test;
+   % The Lisp form that is true if both mcond*, a Lisp form, and the prefix form TEST are. Either
+   % may be nil for no condition.
+   if null test then mcond!*
+   else if mcond!* memq '(nil t) then {'condition_holds, mkquote test}
+   else if eqcar(mcond!*, 'condition_holds) then
+      {'condition_holds, mkquote {'and, cadadr mcond!*, test}}
+   else {'and, mcond!*, {'condition_holds, mkquote test}};
+
 symbolic procedure let2(left, right, unused, setting);
    % Makes the rule that the prefix form LEFT becomes RIGHT, or removes it unless SETTING.
    % The variables and the condition of an enclosing `for all` apply.
@@ -197,12 +206,9 @@ symbolic procedure let2(left, right, unused, setting);
       variables := marked_variables left;
       left := mark_variables(left, variables);
       right := mark_variables(right, variables);
-      condition := mcond!* or t;
-      if eqcar(right, 'when) then <<
-         condition := if mcond!* then {'and, mcond!*, caddr right} else caddr right;
-         right := cadr right >>;
-      if condition neq t then condition := {'condition_holds, mkquote condition};
-      change_rule(left, condition, setting and (right or 0));
+      condition := rule_condition_with(eqcar(right, 'when) and caddr right);
+      if eqcar(right, 'when) then right := cadr right;
+      change_rule(left, condition or t, setting and (right or 0));
       return nil
    end;
 
@@ -267,7 +273,9 @@ symbolic procedure shown_rule(left, rule);
    % RULE as the user would write it, with the pattern LEFT as its left side.
    {'replaceby, show_variables(left, t), show_variables(
        if rule_condition rule eq t then rule_replacement rule
-       else {'when, rule_replacement rule, cadadr rule_condition rule}, nil)};
+       else if eqcar(rule_condition rule, 'condition_holds) then
+          {'when, rule_replacement rule, cadadr rule_condition rule}
+       else {'when, rule_replacement rule, {'symbolic, rule_condition rule}}, nil)};
 
 symbolic procedure rules_of name;
    % The rules that mention the operator or variable NAME on their left, in the order of trial.

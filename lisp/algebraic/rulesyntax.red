@@ -80,8 +80,7 @@ symbolic procedure for_all(variables, condition, action);
    funcall action
       where frasc!* = append(for each variable in variables collect
                                 variable_name variable . variable, frasc!*),
-            mcond!* = (if mcond!* and condition then {'and, mcond!*, condition}
-                       else condition or mcond!*);
+            mcond!* = rule_condition_with condition;
 
 symbolic procedure for_all_code(tree, vars, mode);
    begin scalar variables;

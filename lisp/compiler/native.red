@@ -62,9 +62,9 @@ symbolic procedure finish_compiling();
    % Compiles what was defined under on comp, and waits for all that is being compiled.
    <<compile_waiting(); collect_batches t>>;
 
-symbolic procedure is_compilable closure;
+symbolic procedure with_stray_jumps(procedures, closures);
    % A jump that leads nowhere is left to the interpreter, which reports it if it is ever called.
-   closure and null stray_jumps(car closure, nil);
+   for each entry in pair(procedures, closures) join stray_jumps(cddr entry, nil) and {car entry};
 
 symbolic procedure start_batch(procedures, closures, library, digest);
    begin scalar process;
@@ -79,17 +79,20 @@ symbolic procedure start_batch(procedures, closures, library, digest);
    end;
 
 symbolic procedure compile_batch procedures;
-   begin scalar chosen, closures, closure, digest, library;
+   begin scalar chosen, closures, closure, digest, library, faulty;
       for each entry in reverse procedures do
-         if is_compilable(closure := attempt expand_lambda cadr entry) then <<
+         if closure := attempt expand_lambda cadr entry then <<
             chosen := entry . chosen;
             closures := (car entry . car closure) . closures >>
          else interpret_all {entry};
       digest := code!-digest closures;
       library := chosen and cached_library car digest;
       if null library then interpret_all chosen
-      else if not install_library(library, caddr digest, chosen) then
-         start_batch(chosen, closures, library, digest)
+      else if install_library(library, caddr digest, chosen) then nil
+      else if faulty := with_stray_jumps(chosen, closures) then <<
+         interpret_all faulty;
+         compile_batch for each entry in chosen join not(entry memq faulty) and {entry} >>
+      else start_batch(chosen, closures, library, digest)
    end;
 
 symbolic procedure compile_definitions definitions;

@@ -99,6 +99,9 @@ symbolic procedure ordop(a, b);
    else if kord!* then order_by_list(a, b, kord!*)
    else ordp(a, b);
 
+% Sums take a short cut past ordop unless ncmp* is true.
+put('ordop, 'redefinition_hook, '(lambda (name) (setq ncmp!* t)));
+
 symbolic procedure ordpp(a, b);
    % True if the power A goes before B.
    if car a eq car b then pdeg a > pdeg b else ordop(car a, car b);

@@ -175,13 +175,19 @@ symbolic procedure deeper_nesting();
 symbolic procedure parse_nested_above(level, nesting!*);
    parse_above level;
 
+symbolic procedure is_named_sign token;
+   % True if the sign TOKEN stands for a name here: an infix one next to a bracket, one that newtok
+   % made, or one that is being or has been declared an operator.
+   if get(token, 'infix) then peek_token() memq '(!*lpar!* !*rpar!*)
+   else get(token, 'prtch) or has_meaning token or previous_token!* eq 'operator;
+
 symbolic procedure parse_nested_operand nesting!*;
    begin scalar token;
       token := cursym!*;
       if token eq '!*lpar!* then return parse_brackets();
       if starts_statement token then return funcall get(token, 'stat);
       if flagp(token, 'delim) then syntax_error {"expected an expression before", token_text token};
-      if token_is_sign!* and not(get(token, 'infix) and peek_token() memq '(!*lpar!* !*rpar!*)) then
+      if token_is_sign!* and not is_named_sign token then
          syntax_error {token_text token, "cannot start an expression"};
       next_token();
       return if idp token then parse_application token else token

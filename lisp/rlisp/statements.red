@@ -84,11 +84,14 @@ symbolic procedure at_declaration();
    cursym!* memq '(scalar integer real) and not(cursym!* memq local_names!*)
       and idp peek_token() and not(peek_token() eq 'procedure or get(peek_token(), 'infix));
 
+symbolic procedure before_colon();
+   <<skip_blanks(); peekch() eq '!: and peek_token() eq '!*colon!*>>;
+
 symbolic procedure parse_block_body start;
    % The statements and labels up to end.
    begin scalar statements, statement;
       while not(cursym!* eq 'end) do
-         if (idp cursym!* and not token_is_sign!* or fixp cursym!*) and peek_token() eq '!*colon!*
+         if (idp cursym!* and not token_is_sign!* or fixp cursym!*) and before_colon()
             then <<statements := cursym!* . statements; next_token(); next_token()>>
          else <<
             statement := parse_expression();

@@ -194,7 +194,9 @@ symbolic procedure read_raw_token();
       is_number := digit initial or initial eq '!. and point_starts_number();
       token_is_sign!* := nil;
       return if is_number then read_number()
-         else if liter initial or initial memq '(!! !" !' !_) then read()
+         else if liter initial or initial memq '(!! !" !') then read()
+         else if initial eq '!_ then
+            (if look_ahead function read_sign eq '!_ then read() else read_sign())
          else if initial memq '(!“ !„) then read_curly_string()
          else if initial memq '(!‘ !’) then readch() and mkquote read()
          else read_sign()

@@ -124,7 +124,15 @@ symbolic procedure translate_symbolic(tree, vars);
    else if decimalp tree then decimal_float tree
    else if car tree eq '!*comma!* then rederr "Syntax error: a list in round brackets"
    else if pairp car tree then formlis(tree, vars, 'symbolic)
+   else if atsoc(car tree, vars) and is_unknown_function car tree then
+      'funcall . {'cond, {{'getd, mkquote car tree}, mkquote car tree}, {t, car tree}} .
+         formlis(cdr tree, vars, 'symbolic)
    else translate_call(car tree, translate_operands(car tree, cdr tree, vars));
+
+symbolic procedure is_unknown_function name;
+   % A local variable that is called holds the function, unless one of its name is defined later.
+   not(reading_system!* or getd name or get(name, 'inline) or get(name, 'dimension)
+       or flagp(name, 'lisp_array));
 
 symbolic procedure translate_call(name, args);
    if name eq 'minus and args and numberp car args then -car args
