@@ -5,7 +5,7 @@
 % becomes (*deferred* [lambda-list tree] argument ...), whose arguments are the variables that it
 % uses.
 
-exports deferred_code, for_all;
+exports deferred_code, code_with_rules, for_all;
 
 fluid '(translating_rule!* frasc!*
         rule_variables!*);   % the names and variables of the rule being translated
@@ -70,8 +70,12 @@ for each word in '(let match clear clearrules) do <<
    put(word, 'stat, 'rlis);
    put(word, 'formfn, 'rule_statement_code) >>;
 
+symbolic procedure code_with_rules(trees, code, vars);
+   % The Lisp form that runs CODE while the rules TREES are in force.
+   {'with_rules, rules_code(trees, vars), thunk_of {code}};
+
 symbolic procedure where_code(tree, vars);
-   {'with_rules, rules_code(cddr tree, vars), thunk_of {formc(cadr tree, vars, 'algebraic)}};
+   code_with_rules(cddr tree, formc(cadr tree, vars, 'algebraic), vars);
 
 put('where, 'algebraic_formfn, 'where_code);
 

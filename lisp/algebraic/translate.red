@@ -61,6 +61,7 @@ symbolic procedure condition_code(tree, vars);
    else if car tree memq '(and or not null) then
       car tree . for each part in cdr tree collect condition_code(part, vars)
    else if car tree eq 'symbolic then form1(tree, vars, 'algebraic)
+   else if car tree eq 'where then code_with_rules(cddr tree, condition_code(cadr tree, vars), vars)
    else if is_statement tree then {'is_true, evaluated_code(tree, vars)}
    else if get(car tree, 'boolfn) and get(car tree, 'infix) and length tree = 3 then
       get(car tree, 'boolfn) . for each part in cdr tree collect evaluated_code(part, vars)

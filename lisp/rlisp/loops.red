@@ -42,12 +42,15 @@ symbolic procedure range_code(tree, vars, mode);
    if mode eq 'symbolic or fixp tree then form1(tree, vars, mode)
    else {get(mode, 'range_evaluator), form1(tree, vars, mode)};
 
+symbolic procedure body_code(action, tree, vars, mode);
+   if action eq 'do then form_effect(tree, vars, mode) else formc(tree, vars, mode);
+
 symbolic procedure translate_for(tree, vars, mode);
    begin scalar name, range, advance, body;
       name := local_name(cadr tree, mode);
       range := for each part in caddr tree collect range_code(part, vars, mode);
       advance := {'setq, name, {cadr get(mode, 'loop_steps), name, cadr range}};
-      body := formc(car cddddr tree, declare_locals({cadr tree}, vars), mode);
+      body := body_code(cadddr tree, car cddddr tree, declare_locals({cadr tree}, vars), mode);
       return {{'lambda, {name},
                loop_form(bound_test(name, cadr range, caddr range, mode), cadddr tree, body,
                          advance, mode)},
@@ -62,7 +65,8 @@ symbolic procedure translate_for_each(tree, vars, mode);
          else if mode eq 'symbolic then remaining
          else {'cons, ''list, remaining};
       body := {{'lambda, {local_name(name, mode)},
-                formc(lastcar tree, declare_locals({name}, vars), mode)}, item};
+                body_code(car cddddr tree, lastcar tree, declare_locals({name}, vars), mode)},
+               item};
       return {{'lambda, {remaining},
                loop_form({'null, remaining}, car cddddr tree, body,
                          {'setq, remaining, {'cdr, remaining}}, mode)},
@@ -70,11 +74,11 @@ symbolic procedure translate_for_each(tree, vars, mode);
    end;
 
 symbolic procedure translate_while(tree, vars, mode);
-   loop_form({'null, formbool(cadr tree, vars, mode)}, 'do, formc(caddr tree, vars, mode), nil,
-             mode);
+   loop_form({'null, formbool(cadr tree, vars, mode)}, 'do, form_effect(caddr tree, vars, mode),
+             nil, mode);
 
 symbolic procedure translate_repeat(tree, vars, mode);
-   loop_form(nil, 'do, formc(cadr tree, vars, mode),
+   loop_form(nil, 'do, form_effect(cadr tree, vars, mode),
              {'cond, {formbool(caddr tree, vars, mode), '(return nil)}}, mode);
 
 deflist('((for translate_for) (foreach translate_for_each) (while translate_while)

@@ -5,7 +5,7 @@
 % VARS is an association list from each local variable to its type.
 
 exports form, form1, formc, formlis, formbool, formclis, local_type, local_name, declare_locals,
-   decimal_float, has_users_hook, unshared, atom_or_nil;
+   decimal_float, has_users_hook, unshared, atom_or_nil, form_effect;
 
 fluid '(!*mode reading_system!* in_procedure!*
         keep_undeclared!*);   % true where a free variable is not to be declared fluid
@@ -69,6 +69,15 @@ symbolic procedure formc(tree, vars, mode);
 symbolic procedure formbool(tree, vars, mode);
    % The Lisp form that gives the truth of the condition TREE.
    if mode eq 'symbolic then form1(tree, vars, mode) else apply2(get(mode, 'tester), tree, vars);
+
+symbolic procedure form_effect(tree, vars, mode);
+   % As formc, where the value is not used. That of a symbolic part need then be no prefix form.
+   if mode eq 'symbolic or atom tree then formc(tree, vars, mode)
+   else if car tree eq 'symbolic then form1(tree, vars, mode)
+   else if car tree eq 'progn then
+      'progn . for each part in cdr tree collect form_effect(part, vars, mode)
+   else if car tree eq 'cond then translate_clauses(tree, vars, mode, function form_effect)
+   else formc(tree, vars, mode);
 
 symbolic procedure formlis(trees, vars, mode);
    % form1 of each of TREES.
@@ -146,16 +155,28 @@ symbolic procedure translate_call(name, args);
    else name . args;
 
 symbolic procedure translate_if(tree, vars, mode);
+   translate_clauses(tree, vars, mode, function formc);
+
+symbolic procedure translate_clauses(tree, vars, mode, translator);
    'cond . for each clause in cdr tree collect
       (if car clause eq t then t else formbool(car clause, vars, mode))
-         . formclis(cdr clause, vars, mode);
+         . for each part in cdr clause collect apply3(translator, part, vars, mode);
 
 symbolic procedure translate_group(tree, vars, mode);
-   'progn . formclis(cdr tree, vars, mode);
+   'progn . translate_sequence(cdr tree, vars, mode);
+
+symbolic procedure translate_sequence(trees, vars, mode);
+   if null trees or null cdr trees then formclis(trees, vars, mode)
+   else form_effect(car trees, vars, mode) . translate_sequence(cdr trees, vars, mode);
 
 symbolic procedure initial_value(local, mode);
    if car local eq 'alglist!* then '(cons nil nil)
-   else if cdr local memq '(integer real) or mode neq 'symbolic then 0;
+   else if cdr local memq '(integer real) or mode neq 'symbolic and not is_setting car local
+      then 0;
+
+symbolic procedure is_setting name;
+   % True for a Lisp variable such as *exp or kord*, which starts as nil in any mode.
+   (fluidp name or globalp name) and '!* memq explode2 name;
 
 symbolic procedure translate_block(tree, vars, mode);
    begin scalar settings;
@@ -164,7 +185,8 @@ symbolic procedure translate_block(tree, vars, mode);
          {{'setq, local_name(car local, mode), initial_value(local, mode)}};
       return 'prog . (for each local in cadr tree collect local_name(car local, mode)) .
          append(settings, for each statement in cddr tree collect
-            if atom statement then statement else as_statement formc(statement, vars, mode))
+            if atom statement then statement
+            else as_statement form_effect(statement, vars, mode))
    end;
 
 symbolic procedure as_statement code;
