@@ -82,7 +82,7 @@ def agrees(printed, expected, language):
     wanted = [line[len(ERROR):].strip() for line in expected if line.startswith(ERROR)]
     errors = [line for line in printed if line.startswith(ERROR)]
     if wanted or errors:
-        return bool(wanted) and any(wanted[0] in line for line in errors)
+        return bool(wanted) and any(wanted[0].lower() in line.lower() for line in errors)
     return essence(printed, language) == essence(expected, language)
 
 

@@ -7,8 +7,7 @@ fluid '(assumed_sign!* sign_finder!* context!* real_domain!* root_expansion!* lo
         strict_signs!*);   % true where a value that may be zero has no sign
 
 symbolic procedure parse_assumption();
-   % assume a > b, ...: makes relations hold. forget a > b, ...: takes them back. `forget a` takes
-   % back all that mention A, and `assume` alone shows them all.
+   % assume a > b, ...: makes relations hold, until forget. `assume` alone shows them all.
    begin scalar word, tree;
       word := cursym!*;
       tree := xread nil;

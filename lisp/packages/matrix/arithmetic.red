@@ -77,9 +77,33 @@ symbolic procedure multm(a, b);
          for each row in a collect for each column in columns collect inner_product(row, column) >>
    end;
 
+symbolic procedure form_bits form;
+   if domainp form then (if fixp form then integer!-length form else 0)
+   else max2(form_bits lc form, form_bits red form);
+
+symbolic procedure matrix_bits rows;
+   % The length of the longest integer in ROWS.
+   begin integer bits;
+      for each row in rows do for each q in row do
+         bits := max(bits, form_bits numr q, form_bits denr q);
+      return bits
+   end;
+
+symbolic procedure checked_square(half, n, goal);
+   % HALF squared, which is the Nth power of a matrix. Numbers that still double in length when any
+   % nilpotent part has died out will go on so, and must fit at the power GOAL.
+   begin scalar square, bits;
+      square := multm(half, half);
+      if n > 4*length half and (bits := matrix_bits square) > 128 and 10*bits > 18*matrix_bits half
+         then check!-room((bits*goal)/(8*n));
+      return square
+   end;
+
+symbolic procedure power_towards(rows, n, goal);
+   if n = 1 then rows
+   else if evenp n then checked_square(power_towards(rows, n/2, goal), n, goal)
+   else multm(rows, power_towards(rows, n - 1, goal));
+
 symbolic procedure matrix_power(rows, n);
    % The square matrix form ROWS to the power N, a natural number.
-   if n = 0 then generateident length rows
-   else if n = 1 then rows
-   else if evenp n then (multm(half, half) where half = matrix_power(rows, n/2))
-   else multm(rows, matrix_power(rows, n - 1));
+   if n = 0 then generateident length rows else power_towards(rows, n, n);

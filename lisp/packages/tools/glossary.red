@@ -33,6 +33,8 @@ keywords!* := '(
    (foreach "foreach x in list do u" "The same as for each.")
    (forall "forall x such that test let rule" "Makes rules in which X stands for anything that
      passes the test. It is also written for all.")
+   (listproc "listproc f(x); body" "The same as procedure, whose value may be a list.")
+   (forget "forget a > b, ..." "Takes back what was assumed; `forget a` all that mentions A.")
    (while "while test do u" "Runs U again and again as long as the test holds.")
    (repeat "repeat u until test" "Runs U, and again until the test holds.")
    (begin "begin scalar a, b; statement; ... end" "A block with local variables and labels. Its
