@@ -52,7 +52,7 @@ symbolic procedure prepsq q;
    % The prefix form of a standard quotient.
    if denr q = 1 then prepf numr q else {'quotient, prepf numr q, prepf denr q};
 
-algebra_switch('intstr, nil, "Make reval, and so the arguments of operators, follow output's form.");
+algebra_switch('intstr, nil, "Make reval, and so operators' arguments, follow output's form.");
 
 symbolic procedure prepsqxx q;
    % The prefix form that reval gives for a quotient: a negative integer alone is an integer.

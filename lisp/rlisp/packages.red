@@ -166,8 +166,8 @@ for each word in '(module load_package load packages_to_load) do <<
 put('module, 'stat, 'parse_module);
 
 % REDUCE's names for what is always here.
-package_alias('(rlisp support alg poly arith mathpr entry factor ezgcd polydiv misc pretty compiler),
-              nil);
+package_alias('(rlisp support alg poly arith mathpr entry factor ezgcd polydiv misc pretty
+                compiler), nil);
 
 symbolic procedure autoload_operators(package, names);
    % Makes the first evaluation of any of the operators NAMES load the built-in PACKAGE.

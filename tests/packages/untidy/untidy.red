@@ -72,7 +72,8 @@ symbolic procedure jumps l;
       << if car r = 0 then return r; >>;
  last: end;
 
-symbolic procedure seven(a,b,c,d,e,f,g); if a = 0 then list(b,c,d,e,f,g) else seven(a-1,c,d,e,f,g,b);
+symbolic procedure seven(a,b,c,d,e,f,g);
+ if a = 0 then list(b,c,d,e,f,g) else seven(a-1,c,d,e,f,g,b);
 
 symbolic procedure typed(n: integer, l: list): list; n . l;
 
