@@ -221,7 +221,7 @@ class Tools(InFolder):
             self.assertIn(words, done.stderr)
 
     def test_the_worked_example_uses_only_the_interface(self):
-        done = self.run_text("lisp for each group in interface!* do mapc(cddr group, 'print);"
+        done = self.run_text("lisp for each group in public_names!* do mapc(cddr group, 'print);"
                              "lisp terpri()$")
         public = set(done.stdout.split()) | {"in"}
         text = "".join(path.read_text() for path in (ROOT / "lisp/packages/cbhi").glob("*.red")

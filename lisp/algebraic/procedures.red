@@ -6,7 +6,7 @@
 exports integer_result, remember, remembered_value;
 
 global '(cursym!*);
-fluid '(analyser!*);   % gives a faster Lisp form that does the same as its argument
+fluid '(analyser_fn!*);   % gives a faster Lisp form that does the same as its argument
 
 symbolic procedure procedure_body tree;
    cadr cddddr tree;
@@ -17,7 +17,7 @@ symbolic procedure procedure_lambda tree;
       body := formc(procedure_body tree, declare_locals(parameters, nil), 'algebraic);
       if caddr tree eq 'integer then body := {'integer_result, mkquote cadr tree, body};
       return {'lambda, for each name in parameters collect local_name(name, 'algebraic),
-              apply1(analyser!*, body)}
+              apply1(analyser_fn!*, body)}
    end;
 
 symbolic procedure integer_result(name, value);

@@ -4,8 +4,8 @@
 
 exports shown_code, write_results, saveas;
 
-fluid '(analyser!* !*nero frasc!*);
-global '(statcounter inputbuflis!* workspace!* past_results!*);
+fluid '(analyser_fn!* !*nero frasc!*);
+global '(statcounter inputbuflis!* ws_value!* past_results!*);
 
 symbolic procedure shown_code(tree, vars);
    % The Lisp form that gives the result of TREE.
@@ -19,7 +19,8 @@ symbolic procedure shown_code(tree, vars);
          shown_code(caddr tree, vars)};
 
 symbolic procedure statement_code tree;
-   if smemqlp('(for foreach while repeat go), tree) then apply1(analyser!*, shown_code(tree, nil))
+   if smemqlp('(for foreach while repeat go), tree) then
+      apply1(analyser_fn!*, shown_code(tree, nil))
    else shown_code(tree, nil);
 
 symbolic procedure print_result(result, place);
@@ -28,7 +29,7 @@ symbolic procedure print_result(result, place);
 symbolic procedure handle_result(result, printing);
    begin
       if null car result then return nil;
-      workspace!* := car result;
+      ws_value!* := car result;
       past_results!* := (statcounter . car result) . past_results!*;
       if printing then print_result(result, 'only)
    end;
@@ -57,7 +58,7 @@ put('rederr, 'psopfn, 'signal_error);
 
 symbolic procedure past_result args;
    % ws is the last value, and ws n that of statement n.
-   if null args then aeval(workspace!* or 0)
+   if null args then aeval(ws_value!* or 0)
    else (if entry then aeval cdr entry else rederr {"Statement", reval car args, "has no value"})
       where entry = assoc(integer_argument('ws, carx(args, 'ws)), past_results!*);
 
@@ -74,13 +75,13 @@ global '(cursym!*);
 
 define_keywords '((ws parse_workspace));
 put('ws, 'psopfn, 'past_result);
-put('ws, 'inline, '(lambda nil workspace!*));
+put('ws, 'inline, '(lambda nil ws_value!*));
 put('input, 'psopfn, 'past_input);
 
 symbolic procedure saveas targets;
    % saveas x: assigns the last value to x. After `for all` it makes a rule.
    for each target in targets do
-      if frasc!* then let2(target, subla(frasc!*, reval(workspace!* or 0)), nil, t)
-      else setk(target, aeval(workspace!* or 0));
+      if frasc!* then let2(target, subla(frasc!*, reval(ws_value!* or 0)), nil, t)
+      else setk(target, aeval(ws_value!* or 0));
 
 rlistat '(saveas);

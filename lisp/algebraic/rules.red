@@ -8,7 +8,7 @@ exports let, match, clear, clearrules, let0, let2, rule!-list, evalletsub, evalw
    rules_of, shown_rule, rule_condition_with, pattern_argument;
 
 fluid '(powlis!* powlis1!* !*match quotient_rules!* asymplis!* subfg!* wtl!* frasc!* dmode!*
-        representation!* !*rulesfirst tree_rules!* !*ideal ideal_rules!*
+        the_representation!* !*rulesfirst tree_rules!* !*ideal ideal_rules!*
         exact_rules!*);   % true under the statement match
 global '(mcond!*);
 
@@ -164,7 +164,8 @@ symbolic procedure single_monomial left;
 symbolic procedure is_tree_rule(left, right);
    % True if the rule may be one that matches values as they are displayed.
    flagpcar(left, 'typed_by_operands) and
-      (if right then representation!* neq 'expanded or !*rulesfirst or spreads_over_sequence left
+      (if right then
+            the_representation!* neq 'expanded or !*rulesfirst or spreads_over_sequence left
        else tree_rules!*);
 
 symbolic procedure spreads_over_sequence u;

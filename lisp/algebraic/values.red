@@ -6,7 +6,7 @@
 exports setk, assign_target, typelet, store_scalar, clear_value, target_call, note_value_type,
    checked_value, share;
 
-fluid '(evaluator!* subfg!* wtl!*);
+fluid '(evaluator_fn!* subfg!* wtl!*);
 
 symbolic procedure forget_kernel kernel;
    % Stored values that hold KERNEL are about to be out of date.
@@ -49,7 +49,7 @@ symbolic procedure check_not_circular(kernel, value);
          (if eqcar(value, '!*sq) then
              find_item(other, kernels_of_all {numr cadr value, denr cadr value},
                        holds_part(other, kernel))
-          else evaluator!* and holds_part(value, kernel))
+          else evaluator_fn!* and holds_part(value, kernel))
       then rederr {expression_text kernel,
                    "has no value, so it cannot be defined in terms of itself"};
 

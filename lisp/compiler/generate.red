@@ -6,11 +6,11 @@
 
 exports generate_function, separated;
 
-fluid '(variables!*     % (name kind text) for each in scope; kind is plain, boxed or dynamic
-        bindings!*      % the C names of the fluid bindings in force, innermost first
-        blocks!*        % (number bindings tail label ...) for each enclosing prog
+fluid '(c_variables!*     % (name kind text) for each in scope; kind is plain, boxed or dynamic
+        c_bindings!*      % the C names of the fluid bindings in force, innermost first
+        c_blocks!*        % (number bindings tail label ...) for each enclosing prog
         boxed_names!*
-        self!*          % (name entry parameter ...) of the function being compiled
+        c_self!*          % (name entry parameter ...) of the function being compiled
         procedure_name!* name_count!*);
 
 symbolic procedure new_number();
@@ -34,7 +34,7 @@ symbolic procedure constant_text value;
 
 symbolic procedure variable_text(name, reading);
    begin scalar entry;
-      entry := atsoc(name, variables!*);
+      entry := atsoc(name, c_variables!*);
       return if entry and cadr entry eq 'plain then caddr entry
          else if entry and cadr entry eq 'boxed then {"PAIR(", caddr entry, ")->car"}
          else {if reading and not is_dynamic name then "checked_value(" else "VALUE(",
@@ -47,29 +47,29 @@ symbolic procedure bind_variable(name, value);
       kind := if is_dynamic name then 'dynamic else if name memq boxed_names!* then 'boxed
          else 'plain;
       text := {"v", new_number()};
-      variables!* := {name, kind, text} . variables!*;
+      c_variables!* := {name, kind, text} . c_variables!*;
       if kind eq 'plain then return {"Value ", text, "=", value, ";"};
       if kind eq 'boxed then return {"Value ", text, "=cons(", value, ",nil);"};
-      bindings!* := text . bindings!*;
+      c_bindings!* := text . c_bindings!*;
       return {"Binding ", text, ";bind_fluid(&", text, ",", constant_text name, ",", value, ");"}
    end;
 
 symbolic procedure unbind_to outer;
    % The C statements that undo the bindings made since OUTER.
-   for each binding in first_items(bindings!*, length bindings!* - length outer) collect
+   for each binding in first_items(c_bindings!*, length c_bindings!* - length outer) collect
       {"unbind_fluid(&", binding, ");"};
 
 symbolic procedure scope_text(names, values, body);
    % Binds NAMES to the C texts VALUES around the text that the function BODY then makes.
    (begin scalar outer, declarations, result;
-       outer := bindings!*;
+       outer := c_bindings!*;
        declarations := for each entry in pair(names, values) collect
           bind_variable(car entry, cdr entry);
-       if bindings!* eq outer then return {"({", declarations, funcall body, ";})"};
+       if c_bindings!* eq outer then return {"({", declarations, funcall body, ";})"};
        result := {"v", new_number()};
        return {"({", declarations, "Value ", result, "=", funcall body, ";", unbind_to outer,
                result, ";})"}
-    end) where variables!* = variables!*, bindings!* = bindings!*;
+    end) where c_variables!* = c_variables!*, c_bindings!* = c_bindings!*;
 
 % Operands. C does not say in which order it evaluates them, so where it matters they go first
 % into temporaries.
@@ -116,9 +116,9 @@ symbolic procedure call_text(name, texts);
 symbolic procedure tail_call_text(name, texts);
    % A jump to the top of the function, unless it has been redefined or is being traced.
    {"({if(", if private_entry(name, length texts) then 1
-             else {"links[", link_index(name, length texts), "].entry==(Entry)", cadr self!*},
+             else {"links[", link_index(name, length texts), "].entry==(Entry)", cadr c_self!*},
     "){if(UNLIKELY(++turns>MAX_TAIL_CALLS))too_deep();",
-    for each entry in pair(cddr self!*, texts) collect {car entry, "=", cdr entry, ";"},
+    for each entry in pair(cddr c_self!*, texts) collect {car entry, "=", cdr entry, ";"},
     "goto top;}", call_text(name, texts), ";})"};
 
 symbolic procedure call_form_text(code, tail);
@@ -129,7 +129,8 @@ symbolic procedure call_form_text(code, tail);
       if coding := open_coding code then
          return if car coding eq 'test then {"truth(", test_text code, ")"}
             else open_coded_text(cdr coding, args);
-      if tail and null bindings!* and name eq car self!* and length args = length cddr self!* then
+      if tail and null c_bindings!* and name eq car c_self!*
+            and length args = length cddr c_self!* then
          return with_temporaries(args, function(lambda texts; tail_call_text(name, texts)));
       return with_operands(args, function(lambda texts;
          if name eq 'list and is_primitive name then {"make_list(", array_text texts, ")"}
@@ -143,31 +144,31 @@ symbolic procedure call_form_text(code, tail);
 symbolic procedure label_text(block, label);
    {"l", car block, "_", length(label memq cdddr block)};
 
-symbolic procedure statements_text(statements, blocks!*);
+symbolic procedure statements_text(statements, c_blocks!*);
    for each item in statements collect
-      if atom item then {!$eol!$, label_text(car blocks!*, item), ":check_stack();"}
+      if atom item then {!$eol!$, label_text(car c_blocks!*, item), ":check_stack();"}
       else {!$eol!$, value_text(item, nil), ";"};
 
 symbolic procedure block_text(statements, tail);
    begin scalar block;
-      block := new_number() . bindings!* . tail .
+      block := new_number() . c_bindings!* . tail .
          for each item in statements join atom item and {item};
       return {"({Value r", car block, "=nil;",
-              statements_text(statements, block . blocks!*),
+              statements_text(statements, block . c_blocks!*),
               "l", car block, ":;r", car block, ";})"}
    end;
 
 symbolic procedure go_text label;
    begin scalar block;
-      block := find_item(candidate, blocks!*, label memq cdddr candidate);
+      block := find_item(candidate, c_blocks!*, label memq cdddr candidate);
       if null block then rederr {"There is no label", label, "to go to"};
       return {"({", unbind_to cadr block, "goto ", label_text(block, label), ";nil;})"}
    end;
 
 symbolic procedure return_text value;
-   if null blocks!* then rederr "return is used outside a block"
-   else {"({r", caar blocks!*, "=", value_text(value, caddar blocks!*), ";",
-         unbind_to cadar blocks!*, "goto l", caar blocks!*, ";nil;})"};
+   if null c_blocks!* then rederr "return is used outside a block"
+   else {"({r", caar c_blocks!*, "=", value_text(value, caddar c_blocks!*), ";",
+         unbind_to cadar c_blocks!*, "goto l", caar c_blocks!*, ";nil;})"};
 
 % Closures.
 
@@ -186,7 +187,7 @@ symbolic procedure names_assigned code;
 symbolic procedure closure_text code;
    begin scalar captured, entry, number;
       captured := for each name in union(names_used code, nil) join
-         (entry := atsoc(name, variables!*)) and cadr entry neq 'dynamic and {entry};
+         (entry := atsoc(name, c_variables!*)) and cadr entry neq 'dynamic and {entry};
       number := reserve_code(procedure_name!*, length cadr code);
       define_code(number, function_text(nil, number, code, captured));
       return {"make_closure(&MODULE,", number, ",",
@@ -246,10 +247,10 @@ symbolic procedure value_text(code, tail);
 
 symbolic procedure function_text(name, number, closure, captured);
    % The body of the C function for CLOSURE, which sees the variables CAPTURED.
-   begin scalar parameters, variables!*, bindings!*, blocks!*, self!*;
+   begin scalar parameters, c_variables!*, c_bindings!*, c_blocks!*, c_self!*;
       parameters := for n := 1:length cadr closure collect {"p", n};
-      self!* := name . entry_name number . parameters;
-      variables!* := captured;
+      c_self!* := name . entry_name number . parameters;
+      c_variables!* := captured;
       return {"{",
               length parameters > 6 and
                  (for n := 1:length parameters collect {"Value p", n, "=arguments[", n - 1, "];"}),

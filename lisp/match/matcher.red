@@ -9,7 +9,7 @@
 
 exports match_pattern, match_arguments, match_part, mcharg;
 
-fluid '(screening!*);   % true while a part of a pattern is tried alone, without its tests
+fluid '(is_screening!*);   % true while a part of a pattern is tried alone, without its tests
 
 symbolic procedure match_pattern(pattern, subject, bindings, accept);
    % The first true value of ACCEPT on an extension of BINDINGS that makes PATTERN into SUBJECT.
@@ -98,7 +98,7 @@ symbolic procedure match_marked(pattern, subject, bindings, accept);
 
 symbolic procedure match_tested(pattern, subject, bindings, accept);
    match_pattern(cadr pattern, subject, bindings, function(lambda more;
-      (screening!* or apply2(caddr pattern, subject, more)) and apply1(accept, more)));
+      (is_screening!* or apply2(caddr pattern, subject, more)) and apply1(accept, more)));
 
 deflist('((plus match_sum) (times match_product) (minus match_negative) (quotient match_binary)
           (expt match_binary) (!~!~ match_marked) (!~!~!~ match_marked) (!*single!* match_marked)

@@ -8,7 +8,7 @@
 exports match_unordered, guarded_bindings, takes_group, least_group, group_value, operands_of,
    first_true;
 
-fluid '(screening!*
+fluid '(is_screening!*
         signed_numbers!*);   % true if subjects hold negative numbers in place of minus
 
 symbolic procedure guarded_bindings test;
@@ -16,7 +16,7 @@ symbolic procedure guarded_bindings test;
    {'!*guard!* . test};
 
 symbolic procedure passes_guard(bindings, subjects);
-   screening!* or null atsoc('!*guard!*, bindings) or not has_more_than(subjects, 4)
+   is_screening!* or null atsoc('!*guard!*, bindings) or not has_more_than(subjects, 4)
       or apply1(cdr atsoc('!*guard!*, bindings), bindings);
 
 symbolic procedure first_true(items, fn);
@@ -110,9 +110,9 @@ symbolic procedure bound_values(variables, bindings);
    for each variable in variables collect atsoc(variable, bindings);
 
 symbolic procedure indexed_cells(pattern, shared, cells, bindings);
-   begin scalar table, screening!*;
+   begin scalar table, is_screening!*;
       table := mkhash(0, 3, 0);
-      screening!* := t;
+      is_screening!* := t;
       for each cell in reverse cells do
          match_pattern(pattern, car cell, bindings, function(lambda more;
             <<index_cell(cell, bound_values(shared, more), table); null shared>>));

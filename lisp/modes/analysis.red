@@ -12,9 +12,9 @@
 
 exports analysed_code;
 
-fluid '(!*analysis !*showanalysis reading_system!* analyser!*
-        counters!*   % the variables in scope that can hold nothing but integers
-        fetches!*);  % (code fetcher variable) for each operand of the expression at hand
+fluid '(!*analysis !*showanalysis reading_system!* analyser_fn!*
+        integer_vars!*       % the variables in scope that can hold nothing but integers
+        operand_fetches!*);  % (code fetcher variable) for each operand of the expression at hand
 
 define_switch('analysis, t, "Analyse algebraic loops and procedures, to make them faster.");
 define_switch('showanalysis, nil, "Print the Lisp that each loop and procedure is analysed into.");
@@ -63,7 +63,7 @@ symbolic procedure is_whole(u, test);
                  and not find_item(part, cdr u, not is_whole(part, test)));
 
 symbolic procedure is_counter code;
-   code memq counters!*;
+   code memq integer_vars!*;
 
 symbolic procedure has_whole_exponents u;
    atom u or car u eq 'leaf or every_item(cdr u, function has_whole_exponents) and
@@ -74,8 +74,9 @@ symbolic procedure has_whole_exponents u;
 symbolic procedure fetched(code, fetcher);
    % The variable that will hold what FETCHER makes of the leaf CODE.
    begin scalar entry;
-      entry := find_item(known, fetches!*, car known = code and cadr known eq fetcher);
-      if null entry then fetches!* := (entry := {code, fetcher, gensym()}) . fetches!*;
+      entry := find_item(known, operand_fetches!*, car known = code and cadr known eq fetcher);
+      if null entry then
+         operand_fetches!* := (entry := {code, fetcher, gensym()}) . operand_fetches!*;
       return caddr entry
    end;
 
@@ -113,13 +114,13 @@ symbolic procedure operand_code u;
 
 symbolic procedure direct_code u;
    % The code that gives the value of the expression U, or nil if a check fails.
-   begin scalar fetches!*, code, variables;
+   begin scalar operand_fetches!*, code, variables;
       if is_whole(u, function is_counter) then
          return {'and, '(is_plain_arithmetic), integer_code u};
       code := {'operand_value, operand_code u};
-      fetches!* := reverse fetches!*;
-      variables := for each entry in fetches!* collect caddr entry;
-      code := 'and . '(is_plain_arithmetic) . append(for each entry in fetches!* collect
+      operand_fetches!* := reverse operand_fetches!*;
+      variables := for each entry in operand_fetches!* collect caddr entry;
+      code := 'and . '(is_plain_arithmetic) . append(for each entry in operand_fetches!* collect
                         {'setq, caddr entry, {cadr entry, car entry}}, {code});
       return {'lambda, '!*sub2 . variables, code} . nlist(nil, length variables + 1)
    end;
@@ -180,11 +181,11 @@ symbolic procedure only_counts(name, code);
 symbolic procedure analysed_scope(code, values);
    % CODE is a lambda or a prog, whose variables start with the VALUES of these codes.
    begin scalar counters;
-      counters := setdiff(counters!*, cadr code);
+      counters := setdiff(integer_vars!*, cadr code);
       if length values = 1 and fixp car values and is_builder caadr code
             and only_counts(caadr code, cddr code) then counters := caadr code . counters;
       return car code . cadr code .
-         (mapcar(cddr code, function analysed_form) where counters!* = counters)
+         (mapcar(cddr code, function analysed_form) where integer_vars!* = counters)
    end;
 
 symbolic procedure analysed_form code;
@@ -201,4 +202,4 @@ symbolic procedure analysed_code code;
    else (<<if !*showanalysis and result neq code then prettyprint result; result>>)
       where result = analysed_form code;
 
-analyser!* := function analysed_code;
+analyser_fn!* := function analysed_code;

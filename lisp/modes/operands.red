@@ -10,13 +10,13 @@ exports is_plain_arithmetic, operand, integer_operand, operand_sum, operand_prod
    kernel_to_replace, resolved_value, differentiable_operand, operand_derivative;
 
 global '(!*sqvar!* mul!*);
-fluid '(!*analysis dmode!* evaluator!* !*exp !*mcd !*resimp subfg!* asymplis!* wtl!* depl!* !*sub2
-        powlis1!* !*match ideal_rules!*);
+fluid '(!*analysis dmode!* evaluator_fn!* !*exp !*mcd !*resimp subfg!* asymplis!* wtl!* depl!*
+        !*sub2 powlis1!* !*match ideal_rules!*);
 
 symbolic procedure is_plain_arithmetic();
    % True unless a switch, a domain, a representation or a truncation changes what arithmetic does.
    !*analysis and !*exp and !*mcd and subfg!*
-      and not(dmode!* or evaluator!* or !*resimp or asymplis!* or wtl!*);
+      and not(dmode!* or evaluator_fn!* or !*resimp or asymplis!* or wtl!*);
 
 symbolic inline procedure as_operand q;
    if denr q eq 1 and atom numr q then numr q or 0 else q;
@@ -132,7 +132,7 @@ symbolic procedure kernel_to_replace u;
 
 symbolic procedure wants_values name;
    % True if NAME is now an algebraic procedure or an array.
-   !*analysis and not(dmode!* or evaluator!*) and
+   !*analysis and not(dmode!* or evaluator_fn!*) and
       if flagp(name, 'opfn) then get(name, 'takes_values) and not flagp(name, 'noval)
       else get(name, 'rtype) eq 'array and null get(name, 'psopfn);
 

@@ -8,7 +8,7 @@ exports gcdf, gcdf!*, lcm, cancelling_gcd, numeric_content, ckrn, comfac, comfac
    main_content, unit_normal;
 
 fluid '(!*gcd dmode!* kord!* ncmp!* subfg!* !*sub2
-        complete!*);   % whether the gcd being computed must be the greatest
+        whole_gcd!*);   % whether the gcd being computed must be the greatest
 
 symbolic procedure unit_normal form;
    % FORM times the unit that makes it monic in a field, and otherwise its leading number positive.
@@ -72,7 +72,7 @@ symbolic procedure remainder_sequence(f, g);
 
 symbolic procedure primitive_gcd(f, g);
    if ldeg f < ldeg g then primitive_gcd(g, f)
-   else if complete!* then remainder_sequence(f, g)
+   else if whole_gcd!* then remainder_sequence(f, g)
    else if quotf(f, g) then g
    else 1;
 
@@ -140,19 +140,19 @@ symbolic procedure common_divisor(f, g);
       if kernlp g then return common_monomial(g, f);
       if ncmp!* and (is_noncommuting f or is_noncommuting g) then return noncommuting_gcd(f, g);
       if f = g then return f;
-      variables := (complete!* or has_terms(f, 30) or has_terms(g, 30))
+      variables := (whole_gcd!* or has_terms(f, 30) or has_terms(g, 30))
          and flint_kernels({f, g}, t);
       return variables and gcd_through_flint(variables, f, g) or gcd_by_parts(f, g)
    end;
 
 symbolic procedure gcd_through_flint(variables, f, g);
    % The greatest divisor is also the plain one if it is a monomial, or all of F or G.
-   ((complete!* or kernlp divisor or divisor = unit_normal f or divisor = unit_normal g)
+   ((whole_gcd!* or kernlp divisor or divisor = unit_normal f or divisor = unit_normal g)
        and divisor)
       where divisor = unit_normal(null dmode!* and recurring_gcd(variables, f, g)
                                   or flint_gcd(variables, f, g));
 
-symbolic procedure normal_gcd(f, g, complete!*);
+symbolic procedure normal_gcd(f, g, whole_gcd!*);
    begin scalar subfg!*, !*sub2;
       return unit_normal common_divisor(f, g)
    end;
@@ -177,8 +177,8 @@ symbolic procedure lcm(f, g);
 
 symbolic procedure main_content form;
    % The gcd of the coefficients of FORM in its main variable.
-   begin scalar complete!*, subfg!*, !*sub2;
-      complete!* := t;
+   begin scalar whole_gcd!*, subfg!*, !*sub2;
+      whole_gcd!* := t;
       return if domainp form then form else unit_normal content_of form
    end;
 

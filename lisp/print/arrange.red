@@ -6,7 +6,7 @@ exports prepsq!*, sqhorner!*;
 
 global '(ordl!* factors!*);
 fluid '(!*pri !*allfac !*div !*rat !*horner !*exp !*mcd !*sub2 subfg!* kord!* dmode!*
-        factored!*);   % the kernels by whose powers the terms are grouped
+        group_kernels!*);   % the kernels by whose powers the terms are grouped
 
 symbolic procedure printing_order(declared, q);
    % The kernels DECLARED by order or factor. An operator's name stands for its calls in Q.
@@ -107,7 +107,7 @@ symbolic procedure group_prefix(form, divisor);
          for each monomial in terms do car monomial := tidy_element mkrn(car monomial, divisor);
       if null cdr terms then return monomial_prefix car terms;
       number := if !*allfac then common_number terms else 1;
-      powers := common_powers(terms, function(lambda k; !*allfac or k memq factored!*));
+      powers := common_powers(terms, function(lambda k; !*allfac or k memq group_kernels!*));
       form := joined_sum for each monomial in without_factor(terms, number, powers) collect
          monomial_prefix monomial;
       return retimes(number_prefix number . aconc(powers_prefix powers, form))
@@ -116,7 +116,7 @@ symbolic procedure group_prefix(form, divisor);
 symbolic procedure groups_of form;
    % The parts of FORM that have fixed powers of the factored kernels.
    begin scalar groups;
-      while not domainp form and mvar form memq factored!* do <<
+      while not domainp form and mvar form memq group_kernels!* do <<
          for each group in groups_of lc form do groups := (lpow form .* group .+ nil) . groups;
          form := red form >>;
       return reversip(if form then form . groups else groups)
@@ -196,11 +196,11 @@ symbolic procedure nested_prefix form;
 
 symbolic procedure prepsq!* q;
    % The quotient Q as a prefix form, arranged by order, factor and the display switches.
-   begin scalar factored!*, wanted, previous, subfg!*, !*sub2;
+   begin scalar group_kernels!*, wanted, previous, subfg!*, !*sub2;
       if null numr q then return 0;
       if not !*pri then return over(nested_prefix numr q, nested_prefix denr q);
-      factored!* := printing_order(factors!*, q);
-      wanted := append(factored!*, setdiff(printing_order(ordl!*, q), factored!*));
+      group_kernels!* := printing_order(factors!*, q);
+      wanted := append(group_kernels!*, setdiff(printing_order(ordl!*, q), group_kernels!*));
       if wanted = kord!* then return ordered_prefix q;
       previous := setkorder wanted;
       return unwind!-protect(ordered_prefix(reorder numr q ./ reorder denr q),

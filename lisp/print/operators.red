@@ -6,13 +6,13 @@
 exports maprin, maprint, inprint, oprin, operator_level, print_at_level, print_arguments,
    unsigned_number;
 
-global '(spellings!*);   % names with their escapes, for a reader that folds case
+global '(name_spellings!*);   % names with their escapes, for a reader that folds case
 fluid '(!*nat !*fort !*list !*revpri !*lower !*raise obrkp!* overflowed!* testing!-width!*
         outputhandler!*
         one_line!*);     % true while a form is being written for a message
 
 obrkp!* := t;
-spellings!* := mkhash(0, 0, 0);
+name_spellings!* := mkhash(0, 0, 0);
 
 deflist('((minus !-) (recip !/)), 'prtch);
 deflist('((minus difference) (recip quotient)), 'binds_like);
@@ -63,7 +63,7 @@ symbolic procedure print_atom(u, level);
 symbolic procedure escaped_text u;
    % The identifier or string U as it must be written to be read back.
    if idp u and (!*lower or !*raise) then
-      gethash(u, spellings!*) or puthash(u, spellings!*, list2string explode u)
+      gethash(u, name_spellings!*) or puthash(u, name_spellings!*, list2string explode u)
    else list2string explode u;
 
 symbolic procedure print_at_level(op, level, action);

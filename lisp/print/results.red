@@ -6,16 +6,17 @@
 exports assgnpri, writepri, mathprint, define_notation, starts_statement_output,
    ends_statement_output;
 
-global '(notations!*);   % (variable . switch) for each notation
+global '(all_notations!*);   % (variable . switch) for each notation
 fluid '(!*nat !*pri !*nero posn!* orig!* pline!* outputhandler!*);
 
 symbolic procedure define_notation(name, writer);
    % While the switch NAME is on, results go to WRITER, which has the arguments of assgnpri.
    <<put(name, 'notation_writer, writer);
-     notations!* := aconc(notations!*, switch_variable name . name)>>;
+     all_notations!* := aconc(all_notations!*, switch_variable name . name)>>;
 
 symbolic procedure current_writer();
-   for each entry in notations!* do if eval car entry then return get(cdr entry, 'notation_writer);
+   for each entry in all_notations!* do
+      if eval car entry then return get(cdr entry, 'notation_writer);
 
 symbolic procedure starts_statement_output place;
    % True if a value at PLACE is the first that its statement prints.

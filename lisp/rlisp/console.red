@@ -1,13 +1,13 @@
 % The conversation on standard input: prompts, the echo, and output that suits the window.
 %
-% console* is editor on a terminal with line editing, prompts where they are printed as text for a
-% program or a dumb terminal, and nil on a plain pipe.
+% the_console* is editor on a terminal with line editing, prompts where they are printed as text for
+% a program or a dumb terminal, and nil on a plain pipe.
 
 exports start_console, prompt_for_statement, expect_more_lines, expect_no_more_lines,
    acknowledge_input, print_within_reason, user_folder;
 
 global '(statcounter);
-fluid '(console!* ifl!* promptstring!* !*cutoutput
+fluid '(the_console!* ifl!* promptstring!* !*cutoutput
         window_length!*);   % the line length that the window's width last gave
 
 define_switch('cutoutput, t, "On a terminal, show only the first 2000 lines of a result.");
@@ -33,12 +33,12 @@ symbolic procedure follow_window();
 symbolic procedure start_console prompting;
    % Chooses how to converse. PROMPTING asks for prompts even on a pipe.
    if interactivep() and not(getenv "TERM" member '(nil "" "dumb")) then <<
-      console!* := 'editor;
+      the_console!* := 'editor;
       window_length!* := 80;
       follow_window();
       start!-editor(history_file(), function completion);
       show!-progress t >>
-   else if prompting or interactivep() then console!* := 'prompts;
+   else if prompting or interactivep() then the_console!* := 'prompts;
 
 symbolic procedure on_console action;
    % Calls ACTION with standard output selected.
@@ -46,14 +46,14 @@ symbolic procedure on_console action;
 
 symbolic procedure print_prompt();
    <<fresh_line();
-     if console!* eq 'editor then setpchar promptstring!*
+     if the_console!* eq 'editor then setpchar promptstring!*
      else <<terpri(); prin2 promptstring!*>> >>;
 
 symbolic procedure prompt_for_statement();
    % Shows that a statement is wanted from standard input.
    if null ifl!* then <<
       promptstring!* := apply1(language_part 'language_prompt, statcounter);
-      if console!* then on_console function print_prompt >>;
+      if the_console!* then on_console function print_prompt >>;
 
 symbolic procedure expect_more_lines();
    % From now on, lines from the terminal continue a statement.
@@ -65,13 +65,13 @@ symbolic procedure expect_no_more_lines();
 
 symbolic procedure acknowledge_input echo;
    % Follows the reading of a statement. ECHO is its text if that is to be shown.
-   if null ifl!* and console!* eq 'editor then <<setpchar "? "; follow_window()>>
-   else if null ifl!* and console!* then on_console function(lambda(); prin2t(echo or ""))
+   if null ifl!* and the_console!* eq 'editor then <<setpchar "? "; follow_window()>>
+   else if null ifl!* and the_console!* then on_console function(lambda(); prin2t(echo or ""))
    else if echo then <<fresh_line(); prin2t echo>>;
 
 symbolic procedure print_within_reason printer;
    % Calls the function PRINTER, but stops it before it floods a terminal.
-   if console!* neq 'editor or not !*cutoutput then funcall printer
+   if the_console!* neq 'editor or not !*cutoutput then funcall printer
    else if null catch('!*cut!*, unwind!-protect(<<limit!-lines 2000; funcall printer; t>>,
                                                 limit!-lines nil))
       then report_line "*** The result is cut after 2000 lines. `off cutoutput; ws;` shows it all.";

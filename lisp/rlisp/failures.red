@@ -6,7 +6,7 @@
 exports guarded, restore_after_abandoning, current_settings;
 
 fluid '(any_error!*       % whether an error has reached the top level
-        abandoned!*       % why the last guarded action was abandoned, if it was
+        why_abandoned!*   % why the last guarded action was abandoned, if it was
         is_guarded!*      % true inside a guarded action
         setting_savers!*  % functions that each give a function to restore some setting
         last_settings!* all_switches!* emsg!* !*backtrace backtrace_hook!*);
@@ -80,14 +80,14 @@ symbolic procedure guarded(action, settings);
    % If it is abandoned, SETTINGS are restored. An interrupt ends the enclosing actions too.
    begin scalar result;
       result := catch('!*top!-level!*, run_guarded action);
-      abandoned!* := atom result and result;
+      why_abandoned!* := atom result and result;
       if pairp result and car result then return car result;
       any_error!* := t;
       run!-clock nil;
-      if abandoned!* and abandoned!* neq 'reported then <<
+      if why_abandoned!* and why_abandoned!* neq 'reported then <<
          for each restorer in settings do funcall restorer;
          if settings or not terminalp() then lprie(result . abandon_advice id2string result) >>;
       recover!-memory();
-      if is_guarded!* and abandoned!* memq '(!Interrupted reported) then
+      if is_guarded!* and why_abandoned!* memq '(!Interrupted reported) then
          throw('!*top!-level!*, 'reported)
    end;

@@ -3,7 +3,7 @@
 exports in, in_tex, out, shut, pause, faslout, faslend, run_file, run_text, run_package_file;
 
 global '(cursym!* ofl!* open_outputs!*);
-fluid '(!*echo !*output semic!* ifl!* stop_on_error!* token_start!* language!*
+fluid '(!*echo !*output semic!* ifl!* stop_on_error!* token_start!* the_language!*
         number_next_file!*   % whether the statements of the next file are numbered
         file_depth!*);
 
@@ -20,7 +20,7 @@ symbolic procedure read_file(name, channel, language);
       return with_input(channel, function(lambda();
          <<if language then set_language language;
            unwind!-protect(run_statements numbered, cursym!* := token)>>
-         where ifl!* = {name, channel}, language!* = language!*, semic!* = semic!*,
+         where ifl!* = {name, channel}, the_language!* = the_language!*, semic!* = semic!*,
             token_start!* = nil, number_next_file!* = nil, file_depth!* = file_depth!* + 1))
    end;
 

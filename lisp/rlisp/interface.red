@@ -3,9 +3,9 @@
 % A group is (title replaceable name ...). A user's definition of a name in a replaceable group
 % patches the system. docs/interface.md is made from this list.
 
-fluid '(interface!*);
+fluid '(public_names!*);
 
-interface!* := '(
+public_names!* := '(
    ("The Lisp" nil
     atom codep constantp eq eqn equal fixp floatp idp minusp null numberp onep pairp stringp
     vectorp zerop car cdr caar cadr cdar cddr caddr cdddr cadddr cons list rplaca rplacd append

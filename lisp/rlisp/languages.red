@@ -23,9 +23,9 @@
 exports define_language, language_part, set_language, dialect, file_language, obey_common_line,
    known_languages;
 
-fluid '(language!* !*lower);
+fluid '(the_language!* !*lower);
 
-language!* := 'reduce;
+the_language!* := 'reduce;
 
 symbolic procedure define_language(name, table);
    % Defines the language NAME by a list of (part function), as in '((reader read_it) ...).
@@ -33,7 +33,7 @@ symbolic procedure define_language(name, table);
 
 symbolic procedure language_part part;
    % The function that is PART of the current language: language_reader, for one.
-   get(language!*, part);
+   get(the_language!*, part);
 
 symbolic procedure known_languages();
    % The languages that come with the system.
@@ -47,7 +47,7 @@ symbolic procedure set_language name;
       if not get(name, 'language_reader) then
          rederr {"There is no dialect", expression_text name, "- choose one of",
                  joined_text(known_languages(), ", ")};
-      language!* := name
+      the_language!* := name
    end;
 
 symbolic procedure dialect names;
@@ -88,7 +88,7 @@ symbolic procedure obey_common_line();
    % Reads and obeys `dialect name;`, `bye;` at a terminal, or `*BEGMAT` in REDUCE. True if one of
    % them came next.
    begin scalar start, word, name;
-      if language!* eq 'reduce then return open_pucmat_block();
+      if the_language!* eq 'reduce then return open_pucmat_block();
       start := input!-position();
       word := read_word();
       if word eq 'bye and terminalp() and peekch() eq '!; then bye();

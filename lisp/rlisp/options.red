@@ -5,17 +5,17 @@
 
 exports define_option, queue_job, take_options, wrong_usage, print_options;
 
-fluid '(options!*   % an entry (name argument help handler) for each option, the latest first
-        jobs!*);
+fluid '(option_table!*   % an entry (name argument help handler) for each option, the latest first
+        start_jobs!*);
 
 symbolic procedure define_option(name, argument, help, handler);
    % Defines the option NAME, a string. ARGUMENT is nil or says what follows it, as "FILE" does;
    % HANDLER is a function of that word, or of nil. An option with no HELP is not listed.
-   options!* := {name, argument, help, handler} . options!*;
+   option_table!* := {name, argument, help, handler} . option_table!*;
 
 symbolic procedure queue_job job;
    % Has the function JOB called once the options are read. It returns nil if it fails.
-   jobs!* := job . jobs!*;
+   start_jobs!* := job . start_jobs!*;
 
 symbolic procedure wrong_usage message;
    % Ends the program with MESSAGE, a list, and the status 2.
@@ -23,7 +23,7 @@ symbolic procedure wrong_usage message;
 
 symbolic procedure print_options();
    % Prints a line for each option.
-   for each option in reverse options!* do
+   for each option in reverse option_table!* do
       if caddr option then <<
          printf("  %w %w", car option, cadr option or "");
          ttab 24;
@@ -33,9 +33,9 @@ symbolic procedure take_option(word, words);
    % Obeys the option WORD, which may be written name=value. Returns the WORDS that it leaves.
    begin scalar parts, option;
       parts := split_text(word, '!=);
-      option := assoc(car parts, options!*);
+      option := assoc(car parts, option_table!*);
       if null option then
-         wrong_usage("Unknown option" . word . suggestion(car parts, mapovercar options!*));
+         wrong_usage("Unknown option" . word . suggestion(car parts, mapovercar option_table!*));
       if cdr parts then words := joined_text(cdr parts, "=") . words;
       if cdr parts and null cadr option then wrong_usage {car parts, "takes no value"};
       if cadr option and null words then wrong_usage {word, "needs", cadr option, "after it"};
@@ -45,12 +45,12 @@ symbolic procedure take_option(word, words);
 
 symbolic procedure take_options(words, take_file);
    % Obeys the options among WORDS, and calls TAKE_FILE on the others. Returns the jobs.
-   begin scalar jobs!*, word;
+   begin scalar start_jobs!*, word;
       while words do <<
          word := car words;
          words := cdr words;
          if word = "--" then <<for each name in words do apply1(take_file, name); words := nil>>
          else if eqcar(explode2 word, '!-) then words := take_option(word, words)
          else apply1(take_file, word) >>;
-      return reversip jobs!*
+      return reversip start_jobs!*
    end;

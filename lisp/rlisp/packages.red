@@ -7,7 +7,7 @@ exports module, endmodule, load_package, load!-package, load, packages_to_load, 
    autoload_operators, autoload_functions, autoload_hooks, autoload, package_alias,
    builtin_packages, search_folders, is_users_function;
 
-fluid '(!*mode !*comp lispsystem!* package_modules!* definitions!* !*echo !*output !*errcont
+fluid '(!*mode !*comp lispsystem!* package_modules!* made_definitions!* !*echo !*output !*errcont
         stop_on_error!* any_error!*
         package_compiler!*  % the function that compiles the definitions of a user's package
         modules_seen!*      % those that the package being loaded has started
@@ -75,7 +75,7 @@ symbolic procedure restore_hook entry;
 symbolic procedure load_builtin name;
    % Loads the built-in package NAME, unless it is loaded.
    load_once(name, function(lambda();
-      begin scalar !*comp, package_modules!*, definitions!*, kept;
+      begin scalar !*comp, package_modules!*, made_definitions!*, kept;
          kept := for each word in get(name, 'autoloaded_operators) join users_hooks word;
          for each word in get(name, 'autoloaded_operators) do remprop(word, 'autoload);
          if package_sources!* then
@@ -106,12 +106,12 @@ symbolic procedure run_module(folder, name);
 
 symbolic procedure load_source(folder, name);
    % The source is read every time, so that all it does is done; only the native code is cached.
-   begin scalar package_modules!*, modules_seen!*, definitions!*, any_error!*;
-      definitions!* := {nil};
+   begin scalar package_modules!*, modules_seen!*, made_definitions!*, any_error!*;
+      made_definitions!* := {nil};
       run_module(folder, name);
       for each other in package_modules!* do
          if not(other memq modules_seen!*) then run_module(folder, other);
-      apply1(package_compiler!*, reverse cdr definitions!*);
+      apply1(package_compiler!*, reverse cdr made_definitions!*);
       if any_error!* then rederr {"The package", name, "was loaded with errors"}
    end;
 

@@ -10,12 +10,12 @@ exports xread, xread1, remcomma, parse_expression, parse_until, parse_items, par
 
 global '(cursym!* preclis!*);
 fluid '(token_is_sign!* previous_token!* token_start!*
-        nesting!*         % how many operands enclose the one being read
-        in_procedure!*    % true while the body of a procedure is read or translated
-        closing_words!*   % words that end an expression just here, as do does after while
-        local_names!*);   % names of variables, which are no keywords inside their scope
+        nesting_depth!*  % how many operands enclose the one being read
+        in_procedure!*   % true while the body of a procedure is read or translated
+        closing_words!*  % words that end an expression just here, as do does after while
+        local_names!*);  % names of variables, which are no keywords inside their scope
 
-nesting!* := 0;
+nesting_depth!* := 0;
 
 symbolic procedure number_operators();
    begin scalar level;
@@ -169,10 +169,10 @@ symbolic procedure parse_operand();
    parse_nested_operand deeper_nesting();
 
 symbolic procedure deeper_nesting();
-   if nesting!* > 50000 then syntax_error {"the nesting is deeper than 50000 levels"}
-   else nesting!* + 1;
+   if nesting_depth!* > 50000 then syntax_error {"the nesting is deeper than 50000 levels"}
+   else nesting_depth!* + 1;
 
-symbolic procedure parse_nested_above(level, nesting!*);
+symbolic procedure parse_nested_above(level, nesting_depth!*);
    parse_above level;
 
 symbolic procedure is_named_sign token;
@@ -181,7 +181,7 @@ symbolic procedure is_named_sign token;
    if get(token, 'infix) then peek_token() memq '(!*lpar!* !*rpar!*)
    else get(token, 'prtch) or has_meaning token or previous_token!* eq 'operator;
 
-symbolic procedure parse_nested_operand nesting!*;
+symbolic procedure parse_nested_operand nesting_depth!*;
    begin scalar token;
       token := cursym!*;
       if token eq '!*lpar!* then return parse_brackets();

@@ -7,9 +7,9 @@
 exports define_procedure, define_algebraic_procedure, expand_inline, definition_parts;
 
 fluid '(!*comp !*redefmsg reading_system!* statement_place!* in_procedure!*
-        interface!*
-        definitions!*      % while a package loads: a list whose cdr has each (name . lambda-list)
-        compile_hook!*);   % under on comp, turns a name and a lambda list into a function's body
+        public_names!*
+        made_definitions!*  % while a package loads: a list whose cdr has each (name . lambda-list)
+        compile_hook!*);    % under on comp, turns a name and a lambda list into a function's body
 
 global '(loaded!-packages!*);
 
@@ -20,7 +20,8 @@ symbolic procedure install(name, kind, body, definer);
       if !*redefmsg and getd name and (definer eq 'putd or getd name neq getd!-system name) then
          lprim {name, "redefined"};
       if kind eq 'expr and pairp body then
-         if definitions!* then setcdr(definitions!*, (name . body) . cdr definitions!*)
+         if made_definitions!* then
+            setcdr(made_definitions!*, (name . body) . cdr made_definitions!*)
          else if !*comp then body := apply2(compile_hook!*, name, body);
       apply3(definer, name, kind, body);
       if get(name, 'redefinition_hook) then apply1(get(name, 'redefinition_hook), name);
@@ -36,7 +37,7 @@ symbolic procedure patches_system(name, kind, body);
          return nil;
       return eqcar(old, kind) and
          (atom body or pairp cdr old or code!-arity cdr old = length cadr body) and
-         (for each group in interface!* do if name memq cddr group then return cadr group)
+         (for each group in public_names!* do if name memq cddr group then return cadr group)
    end;
 
 symbolic procedure define_procedure(name, kind, body);

@@ -2,14 +2,14 @@
 
 exports start!-session, save_system;
 
-fluid '(!*mode !*output stop_on_error!* any_error!* source_folders!* version!* language!* console!*
-        number_next_file!* can_ask!* abandoned!*
-        requests!*);   % those of interactive, prompts and no_init that options asked for
+fluid '(!*mode !*output stop_on_error!* any_error!* source_folders!* version!* the_language!*
+        the_console!* number_next_file!* can_ask!* why_abandoned!*
+        asked_for!*);  % those of interactive, prompts and no_init that options asked for
 
 version!* := "0.1";
 
 symbolic procedure request what;
-   requests!* := what . requests!*;
+   asked_for!* := what . asked_for!*;
 
 symbolic procedure queue_file name;
    % The session that may follow is in the language of the last file.
@@ -87,13 +87,13 @@ symbolic procedure read_start_up_file();
 
 symbolic procedure open_conversation();
    begin
-      start_console('prompts memq requests!*);
-      can_ask!* := interactivep() and not('prompts memq requests!*);
-      if console!* then
+      start_console('prompts memq asked_for!*);
+      can_ask!* := interactivep() and not('prompts memq asked_for!*);
+      if the_console!* then
          printf("Redstart %w. %w%n", version!*,
-                if language!* eq 'reduce then "End statements with ; and leave with bye;"
-                else concat("This is the ", language!*, " dialect. Leave with bye;"));
-      if interactivep() and not('no_init memq requests!*) then read_start_up_file()
+                if the_language!* eq 'reduce then "End statements with ; and leave with bye;"
+                else concat("This is the ", the_language!*, " dialect. Leave with bye;"));
+      if interactivep() and not('no_init memq asked_for!*) then read_start_up_file()
    end;
 
 symbolic procedure converse();
@@ -105,8 +105,8 @@ symbolic procedure start!-session();
    begin scalar jobs, conversing, succeeded;
       !*mode := 'algebraic;
       jobs := take_options(command!-line(), function queue_file);
-      conversing := null jobs or 'interactive memq requests!*;
-      if 'prompts memq requests!* then merge!-errors();
+      conversing := null jobs or 'interactive memq asked_for!*;
+      if 'prompts memq asked_for!* then merge!-errors();
       if conversing then open_conversation();
       succeeded := every_item(jobs, function run_job);
       if conversing then converse();

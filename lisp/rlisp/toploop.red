@@ -3,7 +3,7 @@
 exports run_statements, note_place, skip_line, bye, quit, showtime;
 
 global '(statcounter inputbuflis!* crbuf!*);
-fluid '(!*echo !*time !*errcont statement_place!* ifl!* language!* any_error!* abandoned!*
+fluid '(!*echo !*time !*errcont statement_place!* ifl!* the_language!* any_error!* why_abandoned!*
         stop_on_error!*   % whether an error ends the file being read
         after_statement!* % a function to call when a statement has ended, or nil
         last_times!*);    % the time in all, and in the collector, that showtime last saw
@@ -55,7 +55,7 @@ symbolic procedure start_statement();
 
 symbolic procedure recover start;
    % An interrupt while waiting for input drops what has arrived.
-   if abandoned!* and (terminalp() or input!-position() = input!-end())
+   if why_abandoned!* and (terminalp() or input!-position() = input!-end())
       then input!-seek input!-end()
    else if not stop_on_error!* or !*errcont then <<
       expect_no_more_lines();
@@ -101,7 +101,7 @@ symbolic procedure run_statements numbered;
          if numbered then statcounter := statcounter + 1;
          prompt_for_statement();
          statement := read_statement();
-         if numbered and (null statement and abandoned!* or statement = {!$eof!$}) then
+         if numbered and (null statement and why_abandoned!* or statement = {!$eof!$}) then
             statcounter := statcounter - 1;
          succeeded := statement and (car statement memq {nil, !$eof!$} or
             guarded(function(lambda(); run_statement car statement), current_settings())) >>

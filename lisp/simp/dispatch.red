@@ -6,7 +6,7 @@ exports simp, simp!*, simpcar, simpatom, simp0, resimp, mksq, mkop, stored_value
 
 fluid '(!*exp !*mcd dmode!* subfg!* !*sub2 !*resimp asymplis!* wtl!*
         simpfn_checker!*      % set by on checkforms
-        evaluator!* standard_only!*
+        evaluator_fn!* standard_only!*
         listed_quotients!*    % (quotient . kernels) for some large quotients
         endless_describer!*   % gives the rule to blame when replacement does not end, or nil
         varstack!*            % the names and calls being replaced by their values, innermost first

@@ -8,7 +8,7 @@ exports reval, aeval, aeval!*, reval1, revlis, ieval, exact_value, exact_quotien
    getrtypeor, gettype, call_operator, argnochk, value_type, resolve_calls, evaluate_typed,
    as_argument, getrtype1;
 
-fluid '(dmode!* subfg!* !*resimp !*listargs replacement_depth!* evaluator!* standard_only!*);
+fluid '(dmode!* subfg!* !*resimp !*listargs replacement_depth!* evaluator_fn!* standard_only!*);
 
 define_switch('listargs, nil, "Pass a list to an operator whole, instead of mapping over it.");
 
@@ -109,7 +109,7 @@ symbolic procedure call_operator(u, plain);
    % The value of the call U of a procedure or a psopfn, as reval1 gives it.
    begin scalar fn, value;
       if is_represented() and needs_standard_forms car u then
-         return apply3(evaluator!*, u, 'builtin, plain);
+         return apply3(evaluator_fn!*, u, 'builtin, plain);
       if flagp(car u, 'opfn) then return reval1(call_procedure u, plain);
       fn := get(car u, 'psopfn);
       value := call_hook(car u, fn, cdr u);
@@ -134,7 +134,7 @@ symbolic procedure quotient_value(q, plain);
 
 symbolic procedure evaluate_typed(u, type, plain);
    % As reval1, for U whose TYPE is known.
-   if is_represented() then apply3(evaluator!*, u, type, plain)
+   if is_represented() then apply3(evaluator_fn!*, u, type, plain)
    else if null type then quotient_value(simp!* u, plain)
    else if get(type, 'evfn) then apply2(get(type, 'evfn), u, plain)
    else typerr(u, "value");
@@ -195,7 +195,7 @@ symbolic procedure revlis forms;
 symbolic procedure exact_value u;
    % As aeval, outside any domain that would change an integer: for indices and counts.
    if flagp(dmode!*, 'convert) then (aeval!* u where dmode!* = nil, standard_only!* = t)
-   else if evaluator!* then standard_value u
+   else if evaluator_fn!* then standard_value u
    else aeval u;
 
 symbolic procedure exact_quotient_of u;

@@ -1,19 +1,19 @@
 % The choice of the representation in which algebraic mode computes.
 %
 % A representation is a table, which the package representations reads. Standard quotients need
-% none of that: unless something asks for more, evaluator* is nil and evaluation goes straight to
+% none of that: unless something asks for more, evaluator_fn* is nil and evaluation goes straight to
 % simp. Otherwise it is a function of a prefix form, its type and reval1's PLAIN. Within simp, and
 % within the built-in operators other than those flagged keeps_representation, it is not used.
 
 exports define_representation, set_representation, choose_evaluator, standard_value,
    is_represented;
 
-fluid '(evaluator!* representation!* !*rulesfirst
-        standard_only!* % true where evaluator* is not used
+fluid '(evaluator_fn!* the_representation!* !*rulesfirst
+        standard_only!* % true where evaluator_fn* is not used
         tree_rules!*    % the rules that match sums and products as they are displayed
         real_names!*);  % the names declared real
 
-representation!* := 'expanded;
+the_representation!* := 'expanded;
 
 define_switch('rulesfirst, nil, "Try the user's rules before the built-in arithmetic.");
 
@@ -22,8 +22,8 @@ flag('(first second third rest reverse append cons part arglength map select sor
      'keeps_representation);
 
 symbolic inline procedure is_represented();
-   % True if evaluation goes through evaluator* just now.
-   evaluator!* and not standard_only!*;
+   % True if evaluation goes through evaluator_fn* just now.
+   evaluator_fn!* and not standard_only!*;
 
 symbolic procedure define_representation(name, table);
    % Makes NAME a representation. TABLE pairs number, kernel, plus, times, expt and prefix with
@@ -34,10 +34,11 @@ symbolic procedure define_representation(name, table);
      rmsubs() >>;
 
 symbolic procedure choose_evaluator();
-   % Sets evaluator*, after a change to anything that it depends on.
-   <<set_undoably('evaluator!*,
+   % Sets evaluator_fn*, after a change to anything that it depends on.
+   <<set_undoably('evaluator_fn!*,
                   real_names!* and get('real, 'mode_evaluator)
-                     or (tree_rules!* or representation!* neq 'expanded) and 'evaluate_represented);
+                     or (tree_rules!* or the_representation!* neq 'expanded)
+                        and 'evaluate_represented);
      rmsubs() >>;
 
 symbolic procedure set_representation name;
@@ -46,7 +47,7 @@ symbolic procedure set_representation name;
       if name neq 'expanded then load_builtin 'representations;
       if name neq 'expanded and null get(name, 'representation_table) then
          rederr {"There is no representation", name, "(try expanded, factored, general or none)"};
-      representation!* := name;
+      the_representation!* := name;
       choose_evaluator()
    end;
 

@@ -6,7 +6,7 @@
 exports subf, subf1, subsq, subsublis, subeval, subeval1, substitute_kernels, lookup_function,
    substituted_kernel, is_in_names;
 
-fluid '(dmode!* evaluator!* standard_only!* !*exp !*mcd !*sub2);
+fluid '(dmode!* evaluator_fn!* standard_only!* !*exp !*mcd !*sub2);
 
 symbolic procedure lookup_function pairs;
    % The function that gives what PAIRS pair with a kernel, or nil.

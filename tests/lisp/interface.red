@@ -1,6 +1,6 @@
 % Every name of the public interface is there, and everything that users can call has help.
 
-fluid '(interface!* glossary!* topics!* stubs!*);
+fluid '(public_names!* help_glossary!* topics!* stubs!*);
 
 stubs!* := for each name in oblist() join get(name, 'home_package) and {name . cdr getd name};
 
@@ -25,7 +25,7 @@ symbolic procedure names_without(names, test);
    idsort for each name in names join not apply1(test, name) and {name};
 
 symbolic procedure interface_names();
-   for each group in interface!* join cddr group;
+   for each group in public_names!* join cddr group;
 
 check_equal("the interface is defined",
             names_without(interface_names(), lambda name;
@@ -38,7 +38,7 @@ check_equal("the interface has help",
             nil);
 
 check_equal("its variables are declared",
-            names_without(for each entry in cddr assoc("Variables", glossary!*) join
+            names_without(for each entry in cddr assoc("Variables", help_glossary!*) join
                              idp car entry and {car entry},
                           lambda name; fluidp name or globalp name),
             nil);

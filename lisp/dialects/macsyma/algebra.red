@@ -5,7 +5,7 @@
 
 exports rational_form, macsyma_expand;
 
-fluid '(expand_above!* expand_below!* simplifying!* macsyma_demoivre!* macsyma_exponentialize!*);
+fluid '(expand_above!* expand_below!* may_simplify!* macsyma_demoivre!* macsyma_exponentialize!*);
 
 symbolic procedure macsyma_expand u;
    % U multiplied out, products that do not commute included.

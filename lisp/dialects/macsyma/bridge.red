@@ -5,7 +5,7 @@
 exports reduce_value, by_reduce, from_reduce, rounded_by_reduce, offered_prefix, user_names_in;
 
 fluid '(dmode!* standard_only!* !*msg !*gcd !*demoivre !*exponentialize !*rationalize !*expandlogs
-        !*combinelogs !*precise !*rounded closing_sums!* syntax!*
+        !*combinelogs !*precise !*rounded closing_sums!* the_syntax!*
         hidden_calls!*);   % (call operator variable ...) for each call that is hidden
 
 symbolic procedure user_names_in u;
@@ -114,4 +114,4 @@ symbolic procedure with_verbs u;
 symbolic procedure offered_prefix value;
    % The prefix form in which VALUE passes to another language.
    with_verbs general_prefix without_hooks function(lambda(); general_simplify plain_general value)
-      where syntax!* = 'macsyma;
+      where the_syntax!* = 'macsyma;

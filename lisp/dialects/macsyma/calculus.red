@@ -5,13 +5,13 @@
 
 exports macsyma_derivative;
 
-fluid '(closing_sums!* syntax!*);
+fluid '(closing_sums!* the_syntax!*);
 
 macsyma_vocabulary '(("'diff" !*diff!*) ("'integrate" !*integrate!*) ("'limit" !*limit!*)
                      ("'sum" !*sum!*) ("'product" !*product!*));
 
 for each spelling in '("diff" "integrate" "limit" "sum" "product") do
-   macsyma_noun macsyma_name spelling where syntax!* = 'macsyma;
+   macsyma_noun macsyma_name spelling where the_syntax!* = 'macsyma;
 
 deflist('((!*integrate!* 4) (!*limit!* 3) (!*sum!* 4) (!*product!* 4)), 'binds_beyond);
 

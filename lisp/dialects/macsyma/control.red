@@ -6,7 +6,7 @@
 exports sequence_value, subscripted_value, lambda_form;
 
 fluid '(!*protfg errmsg!*
-        returnable!*   % true within a block or a loop
+        may_return!*   % true within a block or a loop
         block_tags!*); % the tags of the innermost block
 
 % Subscripts.
@@ -125,7 +125,7 @@ symbolic procedure sequence_value trees;
    end;
 
 symbolic procedure until_return action;
-   catch('macsyma_return, funcall action) where returnable!* = t;
+   catch('macsyma_return, funcall action) where may_return!* = t;
 
 symbolic procedure local_binding item;
    if eqcar(item, '!*assign!*) then cadr item . macsyma_eval caddr item else item . nil;
@@ -150,7 +150,7 @@ symbolic procedure evaluate_go tag;
    else rederr {"The block has no tag", macsyma_text tag};
 
 symbolic procedure evaluate_return args;
-   if returnable!* then throw('macsyma_return, if args then car args else 'false)
+   if may_return!* then throw('macsyma_return, if args then car args else 'false)
    else rederr "return is not within a block or a loop";
 
 symbolic procedure evaluate_errcatch trees;

@@ -5,7 +5,7 @@
 
 exports show_visible_kinds, kinds_in, drop_kinds;
 
-fluid '(context!*
+fluid '(fact_context!*
         declared_kinds!*);   % (context name feature), latest first
 
 symbolic procedure show_visible_kinds();
@@ -34,7 +34,7 @@ symbolic procedure declare_property(name, feature);
       declare_feature(name, feature);
       note_user_name name;
       if not(is_operator_feature feature or feature memq '(scalar nonscalar)) then
-         declared_kinds!* := union({{context!*, name, feature}}, declared_kinds!*)
+         declared_kinds!* := union({{fact_context!*, name, feature}}, declared_kinds!*)
    end;
 
 symbolic procedure take_back(name, feature);
@@ -105,13 +105,14 @@ symbolic procedure kill_name name;
       take_back(name, nil);
       remove_syntax name;
       remove_all_rules name;
-      for each fact in context_facts context!* do if smemq(name, cdr fact) then forget_fact fact
+      for each fact in context_facts fact_context!* do
+         if smemq(name, cdr fact) then forget_fact fact
    end;
 
 symbolic procedure kill_item tree;
    if macsyma_word tree eq 'all then <<
       mapc(user_names(), function kill_name);
-      mapc(context_facts context!*, function forget_fact) >>
+      mapc(context_facts fact_context!*, function forget_fact) >>
    else if macsyma_word tree memq '(values functions) then
       for each name in user_names() do get(name, 'macsyma_option) or
          remprop(name, if macsyma_word tree eq 'values then 'macsyma_value else 'macsyma_function)

@@ -3,7 +3,7 @@
 % The later arguments are read as a list of requests: (bind name . value), (replace old . new),
 % (define . definition), (verb . name), (finish . function), and the words nouns, eval and noeval.
 
-fluid '(verbs_wanted!* numerical!*);
+fluid '(verbs_wanted!* is_numerical!*);
 
 flag(mapcar('("expand" "factor" "ratsimp" "fullratsimp" "radcan" "trigreduce" "trigsimp" "rectform"
               "float" "rat"),
@@ -57,7 +57,7 @@ symbolic procedure evaluated_again(tree, requests);
       u := if atsoc('noeval, requests) then resimplified tree else macsyma_eval tree;
       for each request in requested('eval, requests) do u := macsyma_eval u;
       if atsoc('infeval, requests) then u := until_settled u;
-      if numerical!* then u := with_floats(u, nil);
+      if is_numerical!* then u := with_floats(u, nil);
       if atsoc('replace, requests) then
          u := substituted_pairs(requested('replace, requests), plain_general u);
       for each name in requested('finish, requests) do u := macsyma_apply(name, {u});

@@ -4,7 +4,7 @@
 exports macsyma_eval, macsyma_apply, macsyma_call, quoted_value, values_put_in, resimplified,
    plain_general, note_special_form, is_program, simplified_value;
 
-fluid '(simplifying!* numerical!* written_values!*
+fluid '(may_simplify!* is_numerical!* written_values!*
         special_forms!*   % true once a special form has been made
         verbs_wanted!*);  % the nouns to be taken as verbs, or t for all
 
@@ -35,12 +35,12 @@ flag('(list equal plus minus times quotient expt sqrt exp), 'keeps_special_forms
 
 symbolic procedure macsyma_call(head, args);
    % The value for HEAD on the values ARGS, with no function called.
-   if not simplifying!* then head . args
+   if not may_simplify!* then head . args
    else begin
       head := get(head, 'simplified_head) or head;
       if special_forms!* and not flagp(head, 'keeps_special_forms) then
          args := mapcar(args, function plain_general);
-      return if not numerical!* then general_call(head, args)
+      return if not is_numerical!* then general_call(head, args)
          else with_floats(general_call(head, args), get(head, 'macsyma_rank) = 1 and numlis args)
    end;
 
@@ -51,11 +51,11 @@ symbolic procedure resimplified u;
 
 symbolic procedure simplified_value u;
    % The value U as a general form, even while the simplifier is off.
-   plain_general if simplifying!* then u else (resimplified u where simplifying!* = t);
+   plain_general if may_simplify!* then u else (resimplified u where may_simplify!* = t);
 
 symbolic procedure quoted_value tree;
    % The value of TREE with a quote in front.
-   if simplifying!* then resimplified tree else tree;
+   if may_simplify!* then resimplified tree else tree;
 
 symbolic procedure is_unsimplified u;
    not is_general_leaf u and not is_program u and
@@ -78,9 +78,9 @@ symbolic procedure values_put_in(tree, except);
 symbolic procedure macsyma_eval u;
    % The value of the tree U. A value is a tree too.
    if atom u then
-      (if numerical!* and u neq 'e then with_floats(settled(get(u, 'macsyma_value) or u), nil)
+      (if is_numerical!* and u neq 'e then with_floats(settled(get(u, 'macsyma_value) or u), nil)
        else settled(get(u, 'macsyma_value) or u))
-   else if car u eq '!:rn!: then (if numerical!* then number_float u else u)
+   else if car u eq '!:rn!: then (if is_numerical!* then number_float u else u)
    else if get(car u, 'verb) and (verbs_wanted!* eq t or get(car u, 'verb) memq verbs_wanted!*)
       then macsyma_eval(get(car u, 'verb) . cdr u)
    else if get(car u, 'macsyma_special) then

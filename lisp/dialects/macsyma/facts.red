@@ -1,6 +1,6 @@
 % The commands for facts and contexts.
 
-fluid '(context!* active_contexts!* contexts!*);
+fluid '(fact_context!* active_contexts!* fact_contexts!*);
 
 symbolic procedure stated_relations(name, tree);
    % The relations in an argument of assume or forget. They are not decided as they are read.
@@ -38,7 +38,7 @@ symbolic procedure all_facts context;
    append(kinds_in context, mapcar(context_facts context, function shown_fact));
 
 symbolic procedure list_facts args;
-   'list . if null args then all_facts context!*
+   'list . if null args then all_facts fact_context!*
       else if is_context car args then all_facts car args
       else for each fact in mapcan(visible_contexts(), function all_facts) join
          not is_free_of(fact, car args) and {fact};
@@ -49,7 +49,7 @@ symbolic procedure known_context name;
    if is_context name then name else rederr {"There is no context", macsyma_text name};
 
 symbolic procedure note_contexts();
-   <<put(macsyma_name "contexts", 'macsyma_value, 'list . contexts!*);
+   <<put(macsyma_name "contexts", 'macsyma_value, 'list . fact_contexts!*);
      put(macsyma_name "activecontexts", 'macsyma_value, 'list . active_contexts!*);
      macsyma_done() >>;
 
@@ -66,7 +66,7 @@ symbolic procedure start_context name;
    enter_context(name, 'global);
 
 symbolic procedure start_subcontext args;
-   enter_context(car args, if cdr args then known_context cadr args else context!*);
+   enter_context(car args, if cdr args then known_context cadr args else fact_context!*);
 
 symbolic procedure activate_contexts names;
    <<active_contexts!* := union(mapcar(names, function known_context), active_contexts!*);
@@ -80,7 +80,7 @@ symbolic procedure kill_contexts names;
    <<for each name in names do <<
         if known_context name memq active_contexts!* then
            rederr {"The context", macsyma_text name, "is active: deactivate it first"};
-        if name eq context!* then set_variable(macsyma_name "context",
+        if name eq fact_context!* then set_variable(macsyma_name "context",
            get(name, 'context_parent) neq 'global and get(name, 'context_parent));
         drop_kinds function(lambda entry; car entry eq name);
         kill_context name >>;

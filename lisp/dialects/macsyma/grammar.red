@@ -5,7 +5,7 @@
 
 exports macsyma_head, macsyma_noun, subscripted_head, remove_syntax;
 
-fluid '(syntax!* lexeme!* lexeme_kind!*);
+fluid '(the_syntax!* the_lexeme!* lexeme_kind!*);
 
 symbolic procedure macsyma_head u;
    % The operator that U names: it may be the string that an operator is written with.
@@ -79,7 +79,7 @@ symbolic procedure read_sum(first, subtracted);
 symbolic procedure read_relation(head, left);
    begin scalar tree;
       tree := {head, left, read_tree 80};
-      if flagp(get(lexeme!*, 'operator_head), 'macsyma_relation) then
+      if flagp(get(the_lexeme!*, 'operator_head), 'macsyma_relation) then
          lexeme_error {"relations do not chain: join them with `and`"};
       return tree
    end;
@@ -103,7 +103,7 @@ deflist('((!*for!* 200) (!*in!* 95) (!*from!* 95) (!*step!* 95) (!*next!* 45) (!
 symbolic procedure next_clause clauses;
    % Moves past the word that starts a clause, and returns it.
    begin scalar word;
-      word := if at_spelling ":" then '!*from!* else get(lexeme!*, 'stands_for);
+      word := if at_spelling ":" then '!*from!* else get(the_lexeme!*, 'stands_for);
       if null get(word, 'clause_power) then lexeme_error {"expected `do` before", lexeme_text()};
       if atsoc(word, clauses) and not(word memq '(!*while!* !*unless!*))
             or word memq '(!*step!* !*next!*) and xnp('(!*step!* !*next!*), mapovercar clauses) then
@@ -143,9 +143,9 @@ symbolic procedure define_loop_word word;
       if word neq '!*in!* then prefix_reader(spelling, function(lambda(); read_loop word)) >>)
       where spelling = list2string delete('!*, delete('!*, explode2 word));
 
-symbolic procedure define_grammar syntax!*;
+symbolic procedure define_grammar the_syntax!*;
    begin
-      define_syntax(syntax!*, '((name_letters (!% !_ !\)) (terminators (!; !$))));
+      define_syntax(the_syntax!*, '((name_letters (!% !_ !\)) (terminators (!; !$))));
       for each entry in '((infix ":" !*assign!* 180 20) (infix "::" !*set!* 180 20)
             (infix ":=" !*define!* 180 20) (postfix "!" factorial 160 nil)
             (postfix "!!" !*double!* 160 nil)

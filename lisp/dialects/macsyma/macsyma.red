@@ -29,13 +29,13 @@ exports macsyma_name, macsyma_word, macsyma_vocabulary, macsyma_builtins, macsym
    macsyma_boolean, macsyma_done, macsyma_needs;
 
 global '(statcounter);
-fluid '(syntax!* expression_writer!* before_simplifier!* own_simplifier!* after_simplifier!*
+fluid '(the_syntax!* expression_writer!* before_simplifier!* own_simplifier!* after_simplifier!*
         signed_numbers!* operator_rank!*
         last_value!*);   % the value of the last statement
 
 symbolic procedure macsyma_name spelling;
    % The name that the string SPELLING stands for in the Macsyma dialect.
-   dialect_name spelling where syntax!* = 'macsyma;
+   dialect_name spelling where the_syntax!* = 'macsyma;
 
 symbolic procedure macsyma_word u;
    % REDUCE's identifier with the spelling of U, if that is a name; otherwise nil.
@@ -44,7 +44,7 @@ symbolic procedure macsyma_word u;
 symbolic procedure macsyma_vocabulary entries;
    % As define_vocabulary, for the Macsyma dialect. A name sorts by its spelling there.
    for each entry in entries do <<
-      define_vocabulary {entry} where syntax!* = 'macsyma;
+      define_vocabulary {entry} where the_syntax!* = 'macsyma;
       if car explode2 cadr entry eq '!* then put(cadr entry, 'order_name, uninterned car entry) >>;
 
 symbolic procedure macsyma_builtins entries;
@@ -88,13 +88,13 @@ for each entry in '((0 floor ceiling max min)
 % The language.
 
 symbolic procedure read_statement();
-   read_dialect_statement() where syntax!* = 'macsyma;
+   read_dialect_statement() where the_syntax!* = 'macsyma;
 
 symbolic procedure skip_between();
-   skip_dialect_blanks() where syntax!* = 'macsyma;
+   skip_dialect_blanks() where the_syntax!* = 'macsyma;
 
 symbolic procedure skip_faulty start;
-   skip_dialect_statement start where syntax!* = 'macsyma;
+   skip_dialect_statement start where the_syntax!* = 'macsyma;
 
 symbolic procedure prompt_text number;
    concat("(%i", number, ") ");
@@ -116,7 +116,7 @@ symbolic procedure statement_value tree;
 symbolic procedure evaluate_statement statement;
    begin scalar value;
       value := with_macsyma_options function(lambda(); statement_value car statement)
-         where syntax!* = 'macsyma, expression_writer!* = function macsyma_text,
+         where the_syntax!* = 'macsyma, expression_writer!* = function macsyma_text,
                signed_numbers!* = t, operator_rank!* = 'macsyma_rank,
                before_simplifier!* = 'macsyma_before, own_simplifier!* = 'macsyma_simplifier,
                after_simplifier!* = 'macsyma_after;

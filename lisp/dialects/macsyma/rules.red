@@ -6,7 +6,7 @@
 
 exports remove_all_rules;
 
-fluid '(simplifying!*
+fluid '(may_simplify!*
         idle_rules!*     % the rules of tellsimpafter whose results are being simplified
         rule_depth!*);   % how many replacements are being evaluated
 
@@ -87,7 +87,7 @@ symbolic procedure literal_form tree;
    else literal_call(car tree, mapcar(cdr tree, function literal_form));
 
 symbolic procedure pattern_form tree;
-   if simplifying!* then resimplified tree else literal_form tree;
+   if may_simplify!* then resimplified tree else literal_form tree;
 
 symbolic procedure matched_bindings(pattern, u);
    % The pairs (name . value) that make PATTERN into U, within another list; nil if none do.

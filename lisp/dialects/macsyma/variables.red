@@ -6,11 +6,11 @@
 exports set_variable, with_variables, with_macsyma_options, note_user_name, user_names,
    is_switch_option;
 
-fluid '(simplifying!* macsyma_demoivre!* macsyma_exponentialize!* numerical!* half_angles!*
+fluid '(may_simplify!* macsyma_demoivre!* macsyma_exponentialize!* is_numerical!* half_angles!*
         expanding_angles!* closing_sums!* scalars_leave_dots!* predicate_errors!* expand_above!*
         expand_below!* two_dimensions!* exponential_values!* log_expansion!* root_expansion!*
         distribute_over_sum!* trig_signs!* trig_turns!* trig_imaginary!* trig_inverses!*
-        real_domain!* context!* syntax!*
+        real_domain!* fact_context!* the_syntax!*
         written_values!*   % true once a value may be unsimplified
         macsyma_options!* user_names!*);
 
@@ -41,7 +41,7 @@ symbolic procedure store_variable(name, value);
          set(car option, option_setting(name, value));
          put(name, 'option_setting, eval car option);
          if cdr option eq 'context then show_visible_kinds();
-         if not simplifying!* then written_values!* := t >>;
+         if not may_simplify!* then written_values!* := t >>;
       put(name, 'macsyma_value, value)
    end;
 
@@ -83,8 +83,8 @@ symbolic procedure is_switch_option name;
       and atsoc('true, cdr get(name, 'macsyma_option));
 
 symbolic procedure add_option(spelling, variable, initial, choices);
-   begin scalar name, syntax!*;
-      syntax!* := 'macsyma;
+   begin scalar name, the_syntax!*;
+      the_syntax!* := 'macsyma;
       name := dialect_name spelling;
       if stringp initial then initial := dialect_name initial;
       put(name, 'macsyma_option, variable . choices);
@@ -93,8 +93,8 @@ symbolic procedure add_option(spelling, variable, initial, choices);
       macsyma_options!* := name . macsyma_options!*
    end;
 
-for each entry in '(("simp" simplifying!* true) ("demoivre" macsyma_demoivre!* false)
-      ("exponentialize" macsyma_exponentialize!* false) ("numer" numerical!* false)
+for each entry in '(("simp" may_simplify!* true) ("demoivre" macsyma_demoivre!* false)
+      ("exponentialize" macsyma_exponentialize!* false) ("numer" is_numerical!* false)
       ("halfangles" half_angles!* false) ("trigexpand" expanding_angles!* false)
       ("simpsum" closing_sums!* false) ("dotscrules" scalars_leave_dots!* false)
       ("prederror" predicate_errors!* false) ("%emode" exponential_values!* true)
@@ -109,4 +109,4 @@ add_option("display2d", 'two_dimensions!*, macsyma_boolean interactivep(), '((tr
 add_option("domain", 'real_domain!*, "real", '((real . t) (complex)));
 add_option("expop", 'expand_above!*, 0, 'count);
 add_option("expon", 'expand_below!*, 0, 'count);
-add_option("context", 'context!*, 'initial, 'context);
+add_option("context", 'fact_context!*, 'initial, 'context);

@@ -6,8 +6,8 @@
 
 exports macsyma_text, macsyma_display, formatted_form, as_written;
 
-fluid '(syntax!* two_dimensions!* !*nat !*ratpri !*mcd !*list !*revpri !*fort outputhandler!*
-        simplifying!* sums_decide!* operator_rank!*
+fluid '(the_syntax!* two_dimensions!* !*nat !*ratpri !*mcd !*list !*revpri !*fort outputhandler!*
+        may_simplify!* sums_decide!* operator_rank!*
         written_pieces!*);   % the text so far, last piece first; t while drawing
 
 % Formatting.
@@ -34,7 +34,7 @@ symbolic procedure in_display_order call;
 symbolic procedure with_special_formats u;
    if is_general_leaf u or is_program u then u
    else if get(car u, 'format_fn) then apply1(get(car u, 'format_fn), u)
-   else car u . mapcar(cdr(if simplifying!* then in_display_order u else u),
+   else car u . mapcar(cdr(if may_simplify!* then in_display_order u else u),
                        function with_special_formats);
 
 symbolic procedure formatted_form u;
@@ -223,7 +223,7 @@ symbolic procedure line_text(values, quoting);
 
 symbolic procedure macsyma_text u;
    % The value U as one line of Macsyma's input.
-   line_text({u}, t) where syntax!* = 'macsyma;
+   line_text({u}, t) where the_syntax!* = 'macsyma;
 
 symbolic procedure draw_values(values, quoting);
    begin scalar written_pieces!*, !*nat, !*ratpri, !*mcd, !*list, !*revpri, !*fort, outputhandler!*;
@@ -235,4 +235,4 @@ symbolic procedure macsyma_display(values, quoting);
    % Prints VALUES side by side on a line. Only if QUOTING does a string at the end have its quotes.
    <<fresh_line();
      if two_dimensions!* then draw_values(values, quoting) else prin2t line_text(values, quoting) >>
-      where syntax!* = 'macsyma;
+      where the_syntax!* = 'macsyma;

@@ -5,7 +5,7 @@
 exports other_case, host_value, host_procedure, host_operator, host_predicate_holds,
    offer_as_operator;
 
-fluid '(dmode!* !*resimp language!* rule_path!*);
+fluid '(dmode!* !*resimp the_language!* rule_path!*);
 
 symbolic procedure other_case name;
    % NAME with small letters for capitals, and capitals for small ones.
@@ -149,7 +149,7 @@ symbolic procedure offer_as_operator label;
       name := other_case label;
       if flagp(name, 'pucmat_operator) then return nil;
       if null name or is_host_operator name or get(name, 'stat) or get(name, 'infix) then
-         return language!* eq 'pucmat_block and
+         return the_language!* eq 'pucmat_block and
             lprim {"The name", name, "is taken: apply this set as",
                    concat("pucmat(", name, ", u)")};
       flag({name}, 'pucmat_operator);

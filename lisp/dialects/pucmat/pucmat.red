@@ -8,7 +8,7 @@ create!-package('(pucmat expressions classes matching application functions host
 
 exports formal_value;
 
-fluid '(language!* !*output
+fluid '(the_language!* !*output
         pucmat_variables!*);   % ((name . value) ...), for formal variables and paths
 
 symbolic procedure formal_value name;
@@ -72,7 +72,7 @@ symbolic procedure print_pucmat(statement, results);
 
 symbolic procedure read_pucmat();
    (if null card then read_pucmat_statement()
-    else if card = "*ENDMAT" and language!* eq 'pucmat_block then <<set_language 'reduce; nil>>)
+    else if card = "*ENDMAT" and the_language!* eq 'pucmat_block then <<set_language 'reduce; nil>>)
       where card = take_control_card();
 
 symbolic procedure pucmat_prompt number;

@@ -1,9 +1,9 @@
 % The library of relations, which S applies on request. A set is read each time it is asked for.
 
-fluid '(lexeme!* lexeme_kind!* lexeme_start!* open_brackets!*);
+fluid '(the_lexeme!* lexeme_kind!* lexeme_start!* open_brackets!*);
 
 symbolic procedure read_relation text;
-   begin scalar lexeme!*, lexeme_kind!*, lexeme_start!*, open_brackets!*, channel, previous;
+   begin scalar the_lexeme!*, lexeme_kind!*, lexeme_start!*, open_brackets!*, channel, previous;
       channel := open!-text text;
       previous := rds channel;
       return unwind!-protect(car read_dialect_statement(), <<close channel; rds previous>>)

@@ -5,7 +5,7 @@
 
 exports smp_text, smp_plain_text, smp_brief, smp_prefix_text;
 
-fluid '(syntax!*
+fluid '(the_syntax!*
         smp_forms_used!*   % how many output forms enclose this part; nil if none may be used
         smp_pieces!*);
 
@@ -196,7 +196,7 @@ symbolic procedure plain_piece u;
 
 symbolic procedure smp_text u;
    % The string that shows the expression U.
-   text_string cdr layout_of u where syntax!* = 'smp, smp_forms_used!* = 0;
+   text_string cdr layout_of u where the_syntax!* = 'smp, smp_forms_used!* = 0;
 
 symbolic procedure smp_plain_text u;
    % As smp_text, but a text has no quotation marks.
@@ -217,6 +217,6 @@ symbolic procedure from_prefix u;
 
 symbolic procedure smp_prefix_text u;
    % The string for U, which may be REDUCE's prefix form, in SMP's input syntax.
-   text_string cdr layout_of from_prefix u where syntax!* = 'smp, smp_forms_used!* = nil;
+   text_string cdr layout_of from_prefix u where the_syntax!* = 'smp, smp_forms_used!* = nil;
 
 smp_vocabulary '(!Fmt);

@@ -1,27 +1,29 @@
 % SMP as a language of the top loop, and the projections that read and print.
 
-fluid '(syntax!* !*output signed_numbers!* before_simplifier!* own_simplifier!* after_simplifier!*
-        distribute_over_sum!* real_domain!* root_expansion!* log_expansion!* exponential_values!*
-        trig_signs!* trig_turns!* trig_imaginary!* trig_inverses!* known_sign!* expression_writer!*
-        smp_last!*);   % the last value that was printed
+fluid '(the_syntax!* !*output signed_numbers!* before_simplifier!* own_simplifier!*
+        after_simplifier!* distribute_over_sum!* real_domain!* root_expansion!* log_expansion!*
+        exponential_values!* trig_signs!* trig_turns!* trig_imaginary!* trig_inverses!* known_sign!*
+        expression_writer!*
+        smp_last!*);  % the last value that was printed
 
 symbolic procedure in_smp action;
    % The value of the function ACTION, with the general simplifier set to do as little as SMP does.
    begin scalar before_simplifier!*, real_domain!*, root_expansion!*, log_expansion!*, trig_signs!*,
          trig_turns!*, trig_imaginary!*, trig_inverses!*, known_sign!*;
-      return funcall action where syntax!* = 'smp, signed_numbers!* = t, exponential_values!* = t,
-         own_simplifier!* = 'smp_simplifier, after_simplifier!* = 'smp_after,
-         distribute_over_sum!* = 'number, expression_writer!* = function smp_prefix_text
+      return funcall action
+         where the_syntax!* = 'smp, signed_numbers!* = t, exponential_values!* = t,
+               own_simplifier!* = 'smp_simplifier, after_simplifier!* = 'smp_after,
+               distribute_over_sum!* = 'number, expression_writer!* = function smp_prefix_text
    end;
 
 symbolic procedure read_line();
    (statement and car statement) where statement = in_smp function read_dialect_statement;
 
 symbolic procedure skip_layout();
-   skip_dialect_blanks() where syntax!* = 'smp;
+   skip_dialect_blanks() where the_syntax!* = 'smp;
 
 symbolic procedure skip_bad_line start;
-   skip_dialect_statement start where syntax!* = 'smp;
+   skip_dialect_statement start where the_syntax!* = 'smp;
 
 symbolic procedure evaluate_line u;
    % A line is a procedure, for Lcl, and Ret leaves it at the latest.

@@ -3,21 +3,21 @@
 exports smp_symbol, smp_spelling, smp_vocabulary, smp_procedures, smp_generic, smp_is_user,
    smp_is_leaf, smp_generics, smp_has_generics;
 
-fluid '(syntax!*);
+fluid '(the_syntax!*);
 
 symbolic procedure smp_symbol spelling;
    % The symbol that is written as the string SPELLING.
-   dialect_name spelling where syntax!* = 'smp;
+   dialect_name spelling where the_syntax!* = 'smp;
 
 symbolic procedure smp_spelling symbol;
    % The string that SYMBOL is written as.
-   name_spelling symbol where syntax!* = 'smp;
+   name_spelling symbol where the_syntax!* = 'smp;
 
 symbolic procedure smp_vocabulary entries;
    % Makes system symbols. An entry is (spelling name), or a name that is spelt as itself.
    define_vocabulary(for each entry in entries collect
                         if atom entry then {id2string entry, entry} else entry)
-      where syntax!* = 'smp;
+      where the_syntax!* = 'smp;
 
 symbolic procedure smp_procedures rows;
    % Defines system projections by rows (name procedure least most evaluated ...). The procedure

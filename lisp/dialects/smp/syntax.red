@@ -8,7 +8,7 @@
 
 exports smp_negated;
 
-fluid '(syntax!* lexeme!* lexeme_kind!*);
+fluid '(the_syntax!* the_lexeme!* lexeme_kind!*);
 
 symbolic procedure smp_negated u;
    % The negative of U, not evaluated. The sign joins a product rather than multiplying it out.
@@ -30,7 +30,8 @@ symbolic procedure read_sum(left, sign);
 
 symbolic procedure next_in_product();
    if take_spelling "/" then 'below
-   else (take_spelling "*" or starts_operand() and null get(lexeme!*, 'follower_reader)) and 'above;
+   else (take_spelling "*" or starts_operand() and null get(the_lexeme!*, 'follower_reader))
+      and 'above;
 
 symbolic procedure read_product(left, place);
    begin scalar factors;
@@ -86,8 +87,8 @@ symbolic procedure read_list();
    end;
 
 symbolic procedure read_generic mark;
-   if lexeme_kind!* eq 'word or fixp lexeme!* then
-      prog1(smp_generic(mark, get(lexeme!*, 'oldnam) or lexeme!*), next_lexeme())
+   if lexeme_kind!* eq 'word or fixp the_lexeme!* then
+      prog1(smp_generic(mark, get(the_lexeme!*, 'oldnam) or the_lexeme!*), next_lexeme())
    else lexeme_error {"expected a name after", concat("`", mark, "`")};
 
 symbolic procedure read_properties();
@@ -145,7 +146,7 @@ symbolic procedure define_statements();
 
 define_syntax('smp, {{'terminators, {!$eol!$}}, '(juxtaposition "*"), '(no_exponents t)});
 
-<<define_operands(); define_arithmetic(); define_statements()>> where syntax!* = 'smp;
+<<define_operands(); define_arithmetic(); define_statements()>> where the_syntax!* = 'smp;
 
 % The user's operators. They are for input only, so the printer is not told of them.
 

@@ -2,7 +2,7 @@
 %
 % A fact is (relation left right) on general forms, where the relation is greaterp, geq, equal or
 % neq. A context is a name with the properties facts_assumed, oldest first, and context_parent.
-% The facts in force are those of context* and of the active contexts, and of all above them.
+% The facts in force are those of fact_context* and of the active contexts, and of all above them.
 
 create!-package('(assume linear deduction statements), nil);
 
@@ -11,15 +11,15 @@ load_builtin 'general;
 exports assume_fact, forget_fact, facts_in_force, context_facts, new_context, kill_context,
    is_context, visible_contexts;
 
-fluid '(context!* active_contexts!* contexts!*);
+fluid '(fact_context!* active_contexts!* fact_contexts!*);
 
-context!* := 'initial;
-contexts!* := '(initial global);
+fact_context!* := 'initial;
+fact_contexts!* := '(initial global);
 put('initial, 'context_parent, 'global);
 
 symbolic procedure is_context name;
    % True if NAME is a context.
-   name memq contexts!*;
+   name memq fact_contexts!*;
 
 symbolic procedure context_facts name;
    % The facts that were assumed in the context NAME.
@@ -31,23 +31,23 @@ symbolic procedure set_facts(name, facts);
 symbolic procedure new_context(name, parent);
    % Makes NAME a context that sees the facts of PARENT.
    if is_context name then rederr {"There is already a context", expression_text name}
-   else <<contexts!* := name . contexts!*; put(name, 'context_parent, parent)>>;
+   else <<fact_contexts!* := name . fact_contexts!*; put(name, 'context_parent, parent)>>;
 
 symbolic procedure kill_context name;
    % Removes the context NAME with its facts. Those below it then see what it saw.
    begin
       set_facts(name, nil);
       if name memq '(initial global) then return nil;
-      contexts!* := delete(name, contexts!*);
+      fact_contexts!* := delete(name, fact_contexts!*);
       active_contexts!* := delete(name, active_contexts!*);
-      for each other in contexts!* do if get(other, 'context_parent) eq name then
+      for each other in fact_contexts!* do if get(other, 'context_parent) eq name then
          put(other, 'context_parent, get(name, 'context_parent))
    end;
 
 symbolic procedure visible_contexts();
    % The contexts whose facts are in force.
    begin scalar found;
-      for each name in context!* . active_contexts!* do
+      for each name in fact_context!* . active_contexts!* do
          while name and not(name memq found) do <<
             found := name . found;
             name := get(name, 'context_parent) >>;
@@ -89,7 +89,7 @@ symbolic procedure assume_fact relation;
       truth := relation_truth relation;
       if truth then return if truth eq 'true then 'redundant else 'inconsistent;
       fact := normal_fact relation;
-      set_facts(context!*, append(context_facts context!*, {fact}));
+      set_facts(fact_context!*, append(context_facts fact_context!*, {fact}));
       return fact
    end;
 
@@ -97,7 +97,7 @@ symbolic procedure forget_fact relation;
    % Removes RELATION from the current context. Returns it as a fact.
    begin scalar fact;
       fact := normal_fact relation;
-      set_facts(context!*, setdiff(context_facts context!*,
+      set_facts(fact_context!*, setdiff(context_facts fact_context!*,
          if car fact memq '(equal neq) then {fact, {car fact, caddr fact, cadr fact}} else {fact}));
       return fact
    end;

@@ -3,7 +3,7 @@
 exports parse_assumption, assume_relations, forget_relations;
 
 global '(cursym!*);
-fluid '(assumed_sign!* sign_finder!* context!* real_domain!* root_expansion!* log_expansion!*
+fluid '(assumed_sign!* sign_finder!* fact_context!* real_domain!* root_expansion!* log_expansion!*
         strict_signs!*);   % true where a value that may be zero has no sign
 
 symbolic procedure parse_assumption();
@@ -38,7 +38,7 @@ symbolic procedure conjuncts items;
 
 symbolic procedure assume_relations items;
    % Assumes the relations ITEMS, which are prefix forms. A contradiction is an error.
-   if null items then for each fact in context_facts context!* do mathprint general_prefix fact
+   if null items then for each fact in context_facts fact_context!* do mathprint general_prefix fact
    else with_principal_values function(lambda();
       for each u in conjuncts items do
          if assume_fact general_relation u eq 'inconsistent then
@@ -49,7 +49,7 @@ symbolic procedure forget_relations items;
    with_principal_values function(lambda();
       for each u in conjuncts items do
          if not idp u then forget_fact general_relation u
-         else for each fact in context_facts context!* do
+         else for each fact in context_facts fact_context!* do
             if not is_free_of(fact, u) then forget_fact fact);
 
 symbolic procedure mentions(u, facts);

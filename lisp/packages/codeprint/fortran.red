@@ -3,8 +3,8 @@
 exports write_fortran;
 
 fluid '(!*fortupper card_no fort_width varnam!*
-        part_names!*   % gives the name for the next part of a long value
-        parts!*);      % the (name . value) pairs that have been split off and not yet looked at
+        part_names!*     % gives the name for the next part of a long value
+        split_parts!*);  % the (name . value) pairs that have been split off and not yet looked at
 
 symbolic procedure write_fortran(u, targets, place);
    % Prints a value as assgnpri does, in Fortran.
@@ -71,7 +71,7 @@ symbolic procedure code_size u;
    for each token in code_tokens(u, 0) sum string!-length token;
 
 symbolic procedure named_part u;
-   <<parts!* := (funcall part_names!* . u) . parts!*; caar parts!*>>;
+   <<split_parts!* := (funcall part_names!* . u) . split_parts!*; caar split_parts!*>>;
 
 symbolic procedure leading_operands(op, operands, room);
    % As many OPERANDS as fit in ROOM, but at least one, and a name for the rest.
@@ -99,13 +99,13 @@ symbolic procedure shortened(u, room);
 
 symbolic procedure split_assignments(target, u);
    % The (target . value) pairs that assign U to TARGET, each before those that use it.
-   begin scalar part_names!*, parts!*, waiting, done;
+   begin scalar part_names!*, split_parts!*, waiting, done;
       part_names!* := name_supply(varnam!*, target . u);
       waiting := {target . u};
       while waiting do <<
          done := (caar waiting . shortened(cdar waiting, statement_room())) . done;
-         waiting := nconc(cdr waiting, reversip parts!*);
-         parts!* := nil >>;
+         waiting := nconc(cdr waiting, reversip split_parts!*);
+         split_parts!* := nil >>;
       return done
    end;
 

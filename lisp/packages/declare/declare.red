@@ -10,7 +10,7 @@ load_builtin 'features;
 
 exports declare_modes, has_mode, check_mode, mode_text, require_mode;
 
-fluid '(real_names!* standard_only!* representation!* tree_rules!* !*rounded dmode!*);
+fluid '(real_names!* standard_only!* the_representation!* tree_rules!* !*rounded dmode!*);
 
 symbolic procedure scalar_quotient value;
    not stringp value and null getrtype value and expanded_value value;
@@ -140,7 +140,7 @@ symbolic procedure has_real_operand u;
 
 symbolic procedure evaluate_with_reals(u, type, plain);
    if null dmode!* and has_real_operand u then with_rounding function(lambda(); reval1(u, plain))
-   else if tree_rules!* or representation!* neq 'expanded then
+   else if tree_rules!* or the_representation!* neq 'expanded then
       apply3('evaluate_represented, u, type, plain)
    else if type memq '(list equation record) then apply2(get(type, 'evfn), u, plain)
    else reval1(u, plain) where standard_only!* = t;

@@ -1,7 +1,7 @@
 % What the dialects share: names of their own, a reader driven by a table, and the way an
 % expression passes from one language to another.
 %
-% A syntax is a name, usually the dialect's. Everything here works on the one in syntax*.
+% A syntax is a name, usually the dialect's. Everything here works on the one in the_syntax*.
 %
 % Each spelling has a symbol that belongs to its syntax alone, so a dialect's x, e or nil is not
 % REDUCE's and has none of its values or properties. A spelling of the vocabulary stands for one of
@@ -12,15 +12,15 @@ create!-package('(dialectkit lexemes reader), nil);
 exports spelling_symbol, dialect_name, name_spelling, define_vocabulary, is_dialect_name,
    shared_form, native_form, offer_result, foreign_result;
 
-fluid '(syntax!*);
-global '(workspace!*);
+fluid '(the_syntax!*);
+global '(ws_value!*);
 
 symbolic procedure spelling_symbol spelling;
    % The symbol of the current syntax for SPELLING, a string. It prints and sorts as that text.
    begin scalar symbol;
-      symbol := intern concat(syntax!*, ":", spelling);
+      symbol := intern concat(the_syntax!*, ":", spelling);
       if null get(symbol, 'own_syntax) then <<
-         put(symbol, 'own_syntax, syntax!*);
+         put(symbol, 'own_syntax, the_syntax!*);
          put(symbol, 'oldnam, concat spelling);
          put(symbol, 'order_name, uninterned concat spelling) >>;
       return symbol
@@ -36,7 +36,7 @@ symbolic procedure dialect_name spelling;
 
 symbolic procedure name_spelling name;
    % The string that NAME is written as in the current syntax.
-   if get(name, syntax!*) then get(get(name, syntax!*), 'oldnam)
+   if get(name, the_syntax!*) then get(get(name, the_syntax!*), 'oldnam)
    else if is_dialect_name name then get(name, 'oldnam)
    else id2string name;
 
@@ -44,8 +44,8 @@ symbolic procedure define_vocabulary entries;
    % Makes each entry (spelling name) a way to write NAME. The first for a name is printed.
    for each entry in entries do <<
       put(spelling_symbol car entry, 'stands_for, cadr entry);
-      if null get(cadr entry, syntax!*) then
-         put(cadr entry, syntax!*, spelling_symbol car entry) >>;
+      if null get(cadr entry, the_syntax!*) then
+         put(cadr entry, the_syntax!*, spelling_symbol car entry) >>;
 
 % Passing expressions. The last result of any language is REDUCE's ws.
 
@@ -67,7 +67,7 @@ symbolic procedure shared_form u;
    else shared_name(car u, t) . mapcar(cdr u, function shared_form);
 
 symbolic procedure native_name name;
-   if not idp name or get(name, syntax!*) or flagp(name, 'typed_by_operands) then name
+   if not idp name or get(name, the_syntax!*) or flagp(name, 'typed_by_operands) then name
    else spelling_symbol name_spelling name;
 
 symbolic procedure native_form u;
@@ -81,7 +81,7 @@ symbolic procedure native_form u;
 
 symbolic procedure offer_result converter;
    % Makes ws the dialect's last result. CONVERTER gives its prefix form, if it is ever asked for.
-   workspace!* := {'!*offered!*, {'quote, syntax!*, converter}};
+   ws_value!* := {'!*offered!*, {'quote, the_syntax!*, converter}};
 
 symbolic procedure offered_value args;
    aeval shared_form funcall caddar args;
@@ -90,5 +90,5 @@ put('!*offered!*, 'psopfn, 'offered_value);
 
 symbolic procedure foreign_result();
    % The last result as a prefix form with native names, if another language gave it; else nil.
-   if not eqcar(workspace!*, '!*offered!*) then workspace!* and native_form workspace!*
-   else cadr cadr workspace!* neq syntax!* and native_form funcall caddr cadr workspace!*;
+   if not eqcar(ws_value!*, '!*offered!*) then ws_value!* and native_form ws_value!*
+   else cadr cadr ws_value!* neq the_syntax!* and native_form funcall caddr cadr ws_value!*;

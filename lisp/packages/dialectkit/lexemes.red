@@ -7,7 +7,7 @@
 exports define_syntax, define_sign, next_lexeme, first_lexeme, skip_dialect_blanks,
    skip_dialect_statement, lexeme_text, lexeme_error;
 
-fluid '(syntax!* lexeme!* lexeme_kind!*
+fluid '(the_syntax!* the_lexeme!* lexeme_kind!*
         lexeme_start!*      % the input position of the current lexeme
         open_brackets!*);   % how many brackets are open after it
 
@@ -19,7 +19,7 @@ symbolic procedure define_syntax(name, options);
    for each option in options do put(name, mkid('syntax_, car option), cadr option);
 
 symbolic procedure is_name_letter letter;
-   letter neq !$eof!$ and (liter letter or letter memq get(syntax!*, 'syntax_name_letters));
+   letter neq !$eof!$ and (liter letter or letter memq get(the_syntax!*, 'syntax_name_letters));
 
 symbolic procedure define_sign spelling;
    % The symbol for SPELLING, whose characters are from now on read as one lexeme.
@@ -40,9 +40,9 @@ symbolic procedure lexeme_error message;
 
 symbolic procedure lexeme_text();
    % The current lexeme, for a message.
-   if lexeme!* eq !$eof!$ then "the end of the input"
-   else if lexeme!* eq !$eol!$ then "the end of the line"
-   else concat("`", get(lexeme!*, 'oldnam) or lexeme!*, "`");
+   if the_lexeme!* eq !$eof!$ then "the end of the input"
+   else if the_lexeme!* eq !$eol!$ then "the end of the line"
+   else concat("`", get(the_lexeme!*, 'oldnam) or the_lexeme!*, "`");
 
 symbolic procedure skip_comment start;
    while not take_characters '(!* !/) do
@@ -50,7 +50,7 @@ symbolic procedure skip_comment start;
       else if readch() eq !$eof!$ then syntax_error_at(start, {"this comment is not closed"});
 
 symbolic procedure is_terminator letter;
-   letter eq !$eof!$ or letter memq get(syntax!*, 'syntax_terminators)
+   letter eq !$eof!$ or letter memq get(the_syntax!*, 'syntax_terminators)
       and not(letter eq !$eol!$ and open_brackets!* > 0);
 
 symbolic procedure skip_layout();
@@ -84,7 +84,7 @@ symbolic procedure exponent_part();
 symbolic procedure number_from(whole, fraction);
    (if fraction or exponent then compress append(whole, append(fraction or '(!. !0), exponent))
     else compress whole)
-      where exponent = (not get(syntax!*, 'syntax_no_exponents) and exponent_part());
+      where exponent = (not get(the_syntax!*, 'syntax_no_exponents) and exponent_part());
 
 symbolic procedure escaped_character();
    (if letter eq '!\ then readch() else letter) where letter = readch();
@@ -111,10 +111,10 @@ symbolic procedure longer_sign();
 symbolic procedure found_lexeme(kind, lexeme);
    <<lexeme_kind!* := kind;
      open_brackets!* := open_brackets!* + (get(lexeme, 'bracket_step) or 0);
-     lexeme!* := lexeme >>;
+     the_lexeme!* := lexeme >>;
 
 symbolic procedure next_lexeme();
-   % Reads the next lexeme into lexeme*, and returns it.
+   % Reads the next lexeme into the_lexeme*, and returns it.
    begin scalar found;
       skip_layout();
       lexeme_start!* := input!-position();
@@ -138,6 +138,6 @@ symbolic procedure skip_dialect_statement start;
       reached := input!-position();
       input!-seek start;
       open_brackets!* := 0;
-      attempt repeat next_lexeme() until lexeme!* eq !$eof!$
+      attempt repeat next_lexeme() until the_lexeme!* eq !$eof!$
          or lexeme_kind!* eq 'end and input!-position() >= reached
    end;

@@ -8,7 +8,7 @@ exports prefix_reader, infix_reader, prefix_operator, infix_operator, nary_opera
    postfix_operator, bracket_pair, reserve_words, forget_operator, operator_syntax, at_spelling,
    take_spelling, expect_spelling, starts_operand, read_tree, read_items, read_dialect_statement;
 
-fluid '(syntax!* lexeme!* lexeme_kind!* lexeme_start!*);
+fluid '(the_syntax!* the_lexeme!* lexeme_kind!* lexeme_start!*);
 
 % The table.
 
@@ -22,12 +22,12 @@ symbolic procedure infix_reader(spelling, left, reader);
      put(define_sign spelling, 'follower_reader, reader)>>;
 
 symbolic procedure note_operator(head, entry);
-   put(head, mkid(syntax!*, '_operator), append(operator_syntax head, {entry}));
+   put(head, mkid(the_syntax!*, '_operator), append(operator_syntax head, {entry}));
 
 symbolic procedure operator_syntax head;
    % The ways to write HEAD as an operator, oldest first. Each is (kind spelling left right), where
    % the kind is prefix, infix, nary or postfix.
-   get(head, mkid(syntax!*, '_operator));
+   get(head, mkid(the_syntax!*, '_operator));
 
 symbolic procedure prefix_operator(spelling, head, right);
    % Makes `SPELLING a` read as (HEAD a).
@@ -43,7 +43,7 @@ symbolic procedure later_operands(symbol, power);
    begin scalar operands;
       operands := {read_tree power};
       while current_follower() eq symbol do <<
-         if lexeme!* eq symbol then next_lexeme();
+         if the_lexeme!* eq symbol then next_lexeme();
          operands := read_tree power . operands >>;
       return reversip operands
    end;
@@ -72,13 +72,13 @@ symbolic procedure forget_operator(spelling, head);
    <<for each key in '(operand_reader left_power follower_reader) do
         remprop(spelling_symbol spelling, key);
      remflag({spelling_symbol spelling}, 'reserved_word);
-     remprop(head, mkid(syntax!*, '_operator)) >>;
+     remprop(head, mkid(the_syntax!*, '_operator)) >>;
 
 % Reading.
 
 symbolic procedure at_spelling spelling;
    % True if the current lexeme is the word or sign SPELLING.
-   lexeme!* eq spelling_symbol spelling;
+   the_lexeme!* eq spelling_symbol spelling;
 
 symbolic procedure take_spelling spelling;
    % Moves on if the current lexeme is SPELLING; true if it was.
@@ -91,12 +91,12 @@ symbolic procedure expect_spelling spelling;
 
 symbolic procedure starts_operand();
    % True if an operand can start with the current lexeme.
-   lexeme_kind!* eq 'literal or get(lexeme!*, 'operand_reader) or lexeme_kind!* eq 'word
-      and not(flagp(lexeme!*, 'reserved_word) or get(lexeme!*, 'follower_reader));
+   lexeme_kind!* eq 'literal or get(the_lexeme!*, 'operand_reader) or lexeme_kind!* eq 'word
+      and not(flagp(the_lexeme!*, 'reserved_word) or get(the_lexeme!*, 'follower_reader));
 
 symbolic procedure read_operand();
    begin scalar lexeme;
-      lexeme := lexeme!*;
+      lexeme := the_lexeme!*;
       if not starts_operand() then lexeme_error {"expected an expression before", lexeme_text()};
       next_lexeme();
       return if get(lexeme, 'operand_reader) then funcall get(lexeme, 'operand_reader)
@@ -104,16 +104,16 @@ symbolic procedure read_operand();
    end;
 
 symbolic procedure current_follower();
-   if get(lexeme!*, 'follower_reader) then lexeme!*
-   else get(syntax!*, 'syntax_juxtaposition) and starts_operand()
-      and spelling_symbol get(syntax!*, 'syntax_juxtaposition);
+   if get(the_lexeme!*, 'follower_reader) then the_lexeme!*
+   else get(the_syntax!*, 'syntax_juxtaposition) and starts_operand()
+      and spelling_symbol get(the_syntax!*, 'syntax_juxtaposition);
 
 symbolic procedure read_tree power;
    % The expression at the current lexeme, up to an operator that binds by POWER or less.
    begin scalar tree, symbol;
       tree := read_operand();
       while (symbol := current_follower()) and get(symbol, 'left_power) > power do <<
-         if lexeme!* eq symbol then next_lexeme();
+         if the_lexeme!* eq symbol then next_lexeme();
          tree := apply1(get(symbol, 'follower_reader), tree) >>;
       return tree
    end;
@@ -134,5 +134,5 @@ symbolic procedure read_dialect_statement();
       if lexeme_kind!* eq 'end then return nil;
       tree := read_tree 0;
       if lexeme_kind!* neq 'end then lexeme_error {"expected an operator before", lexeme_text()};
-      return tree . lexeme!*
+      return tree . the_lexeme!*
    end;

@@ -3,18 +3,18 @@
 exports antiderivative_of, with_plain_algebra, spend_work, linear_pieces, int_by_pieces,
    int_by_terms;
 
-fluid '(!*trint assumed_sign!* inverse_taken!* any_branch!* respelling!* emsg!*
-        search_depth!*     % how many integrals wait for the one at hand
-        search_work!*      % how many more steps may be taken
-        known_integrals!*);   % a table from an integrand and its setting to the answer, or
-                              % to the work that was not enough
+fluid '(!*trint assumed_sign!* inverse_taken!* any_branch!* may_respell!* emsg!*
+        search_depth!*       % how many integrals wait for the one at hand
+        search_work!*        % how many more steps may be taken
+        known_integrals!*);  % a table from an integrand and its setting to the answer, or to the
+                             % work that was not enough
 
 symbolic procedure with_plain_algebra action;
    % As with_standard_algebra, with a new search and knowing the signs of the spare variables.
    begin scalar inverse_taken!*, any_branch!*, earlier;
       earlier := assumed_sign!*;
       return with_standard_algebra action
-         where respelling!* = t, search_depth!* = 0, search_work!* = 800,
+         where may_respell!* = t, search_depth!* = 0, search_work!* = 800,
                known_integrals!* = mkhash(0, 3, 0),
                assumed_sign!* = function(lambda u;
                   if idp u and get(u, 'spare_kind) eq 'positive then 1

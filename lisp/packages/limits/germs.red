@@ -6,7 +6,7 @@
 
 exports tamed_germ;
 
-fluid '(growing!* known_growth!* depl!*
+fluid '(growing_var!* known_growth!* depl!*
         tamed_variable!*);   % the pair of the user's variable and its germ
 
 symbolic procedure tamed_germ(u, x, path);
@@ -158,7 +158,8 @@ symbolic procedure tamed_stair(name, z);
       if is_oscillating z then abandon_work();
       limit := cdr germ_limit z;
       side := germ_sign subtrsq(z, limit) or abandon_work();
-      return cdr germ_limit closed_value {name, {'plus, prepsq limit, {'quotient, side, growing!*}}}
+      return cdr germ_limit closed_value
+         {name, {'plus, prepsq limit, {'quotient, side, growing_var!*}}}
    end;
 
 symbolic procedure tamed_function call;

@@ -8,14 +8,14 @@
 
 exports germ_limit, germ_lead, germ_sign, germ_exponential, germ_logarithm, unbounded_part, is_germ;
 
-fluid '(growing!* known_growth!* log_of_scale!* series_reach!* series_length!*
+fluid '(growing_var!* known_growth!* log_of_scale!* series_reach!* series_length!*
         growth_depth!*);   % how many questions about germs wait for the one at hand
 
 growth_depth!* := 0;
 
 symbolic procedure is_germ u;
    % True if the prefix form or quotient U holds the growing variable.
-   smemq(growing!*, u);
+   smemq(growing_var!*, u);
 
 symbolic procedure remembered(kind, q, fn);
    car(gethash(kind . q, known_growth!*) or <<
@@ -38,7 +38,7 @@ symbolic procedure fastest_scale u;
    begin scalar fastest;
       for each exponent in reverse exponents_in(u, nil) do <<
          exponent := closed_value exponent;
-         if car germ_limit closed_quotient quotsq(exponent, fastest or simp {'log, growing!*})
+         if car germ_limit closed_quotient quotsq(exponent, fastest or simp {'log, growing_var!*})
                eq 'infinite then fastest := exponent >>;
       return fastest
          and (if (germ_sign fastest or abandon_work()) < 0 then negsq fastest else fastest)
@@ -47,17 +47,18 @@ symbolic procedure fastest_scale u;
 symbolic procedure germ_series(u, scale, length);
    % The series of the prefix form U to about LENGTH terms, or nil if that is too few.
    catch('more_terms,
-         expand_with(u, {growing!* . if scale then constant_series !*k2q growing!*
+         expand_with(u, {growing_var!* . if scale then constant_series !*k2q growing_var!*
                                      else monomial_series(-1, 1 ./ 1)}))
       where series_reach!* = nil, series_length!* = length,
-            log_of_scale!* = negsq(scale or simp {'log, growing!*});
+            log_of_scale!* = negsq(scale or simp {'log, growing_var!*});
 
 symbolic procedure slower_germ(c, scale);
    % The coefficient C as a germ of its own. In the scale 1/x it is one of log x, which becomes x.
-   if scale or not is_germ c then c else closed_value subst(growing!*, {'log, growing!*}, prepsq c);
+   if scale or not is_germ c then c
+   else closed_value subst(growing_var!*, {'log, growing_var!*}, prepsq c);
 
 symbolic procedure is_of_logarithm u;
-   not is_germ subst(1, {'log, growing!*}, u);
+   not is_germ subst(1, {'log, growing_var!*}, u);
 
 symbolic procedure first_term(q, bound);
    % The first term of the germ Q, with a germ as its coefficient. It is nil if Q is zero, or if
@@ -81,7 +82,7 @@ symbolic procedure is_decisive(s, bound);
 symbolic procedure vanishes_at_samples u;
    every_item('((quotient 17 7) (quotient 41 3) (quotient 1003 11)), function(lambda x;
       unless_abandoned function(lambda();
-         quotient_vanishes closed_value subla({growing!* . x, 'held_exp . 'exp}, u))));
+         quotient_vanishes closed_value subla({growing_var!* . x, 'held_exp . 'exp}, u))));
 
 symbolic procedure germ_lead q;
    % The constant in the leading term of the germ Q, or nil if Q is zero.
@@ -113,7 +114,8 @@ symbolic procedure unbounded_part q;
       return if null s then q
          else closed_value replus for each term in series_terms s join
             (is_below_bound(car term, 0) or car term = 0 and is_germ cdr term) and
-               {{'quotient, prepsq cdr term, {'expt, growing!*, prepsq exponent_quotient car term}}}
+               {{'quotient, prepsq cdr term,
+                 {'expt, growing_var!*, prepsq exponent_quotient car term}}}
    end;
 
 % Germs as coefficients.

@@ -8,11 +8,11 @@ load_builtin 'series;
 exports limit_of;
 
 fluid '(assumed_sign!* subfg!* depl!* shown_variable!* two_sided!* coefficient_field!*
-        growing!*         % the variable that goes to infinity
-        known_growth!*    % a table of what has been found about germs
-        oscillators!*);   % (prefix-form . name) for each quantity known only to lie in [-1, 1]
+        growing_var!*      % the variable that goes to infinity
+        known_growth!*     % a table of what has been found about germs
+        bounded_parts!*);  % (prefix-form . name) for each quantity known only to lie in [-1, 1]
 
-growing!* := unique_kernel gensym();
+growing_var!* := unique_kernel gensym();
 
 symbolic procedure limit_prefix limit;
    if car limit eq 'finite then prepsq cdr limit
@@ -22,7 +22,7 @@ symbolic procedure limit_prefix limit;
 
 symbolic procedure limit_along(u, x, path);
    % The limit of U where X is PATH, a function of the growing variable.
-   begin scalar oscillators!*, value;
+   begin scalar bounded_parts!*, value;
       value := limit_prefix germ_limit tamed_germ(u, x, path)
          where known_growth!* = mkhash(0, 3, 0);
       return if is_oscillating value then abandon_work() else value
@@ -36,10 +36,10 @@ symbolic procedure is_regular_at(u, x, point);
 
 symbolic procedure sided_limit(u, x, point, side);
    if is_regular_at(u, x, point) then prepsq closed_quotient subsq(simp!* u, {x . point})
-   else if point eq 'infinity then limit_along(u, x, growing!*)
-   else if point = '(minus infinity) then limit_along(u, x, {'minus, growing!*})
+   else if point eq 'infinity then limit_along(u, x, growing_var!*)
+   else if point = '(minus infinity) then limit_along(u, x, {'minus, growing_var!*})
    else if smemq('infinity, point) or depends(point, x) then nil
-   else if side neq 0 then limit_along(u, x, {'plus, point, {'quotient, side, growing!*}})
+   else if side neq 0 then limit_along(u, x, {'plus, point, {'quotient, side, growing_var!*}})
    else begin scalar above, below;
       above := sided_limit(u, x, point, 1);
       below := sided_limit(u, x, point, -1);
@@ -58,7 +58,7 @@ symbolic procedure limit_of(u, x, point, side);
                 unless_misread(sided_limit(u, x, point, side), {u, point})))
          where shown_variable!* = x, coefficient_field!* = 'germ_field,
                assumed_sign!* = function(lambda v;
-                  if v eq growing!* then 1 else earlier and apply1(earlier, v))
+                  if v eq growing_var!* then 1 else earlier and apply1(earlier, v))
    end;
 
 symbolic procedure simp_limit call;

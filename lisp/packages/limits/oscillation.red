@@ -4,16 +4,16 @@
 
 exports oscillator_for, is_oscillating, leading_sign;
 
-fluid '(oscillators!*);
+fluid '(bounded_parts!*);
 
 symbolic procedure oscillator_for u;
    % The oscillator that stands for the prefix form U.
-   <<if not assoc(u, oscillators!*) then
-      oscillators!* := (u . unique_kernel gensym()) . oscillators!*;
-     cdr assoc(u, oscillators!*) >>;
+   <<if not assoc(u, bounded_parts!*) then
+      bounded_parts!* := (u . unique_kernel gensym()) . bounded_parts!*;
+     cdr assoc(u, bounded_parts!*) >>;
 
 symbolic procedure oscillators_in u;
-   for each entry in oscillators!* join smemq(cdr entry, u) and {cdr entry};
+   for each entry in bounded_parts!* join smemq(cdr entry, u) and {cdr entry};
 
 symbolic procedure is_oscillating u;
    % True if the prefix form or quotient U holds an oscillator.

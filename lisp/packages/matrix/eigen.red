@@ -4,22 +4,22 @@
 % elimination modulo that factor. Surds can hide a further factorization. It shows itself as a
 % common divisor with the derivative or with a pivot, and the factor is then split.
 %
-% A polynomial here is a quotient whose denominator is free of the kernel eigenvalue*.
+% A polynomial here is a quotient whose denominator is free of the kernel the_eigenvalue*.
 
 exports makearbcomplex;
 
 global '(!!arbint);
-fluid '(!*gcd dmode!* eigenvalue!*);
+fluid '(!*gcd dmode!* the_eigenvalue!*);
 
 symbolic procedure makearbcomplex();
    % The form of a new arbitrary complex constant.
    <<mkop 'arbcomplex; !*kk2f {'arbcomplex, !!arbint := !!arbint + 1}>>;
 
 symbolic procedure degree_of p;
-   numrdeg(numr p, eigenvalue!*);
+   numrdeg(numr p, the_eigenvalue!*);
 
 symbolic procedure top_coefficient p;
-   cancel(cdar coefficients_in(numr p, eigenvalue!*) ./ denr p);
+   cancel(cdar coefficients_in(numr p, the_eigenvalue!*) ./ denr p);
 
 symbolic procedure divide_polynomials(p, divisor);
    % The pair of the quotient and the remainder.
@@ -27,7 +27,7 @@ symbolic procedure divide_polynomials(p, divisor);
       whole := nil ./ 1;
       while numr p and degree_of p >= degree_of divisor do <<
          term := multsq(quotsq(top_coefficient p, top_coefficient divisor),
-                        exptsq(!*k2q eigenvalue!*, degree_of p - degree_of divisor));
+                        exptsq(!*k2q the_eigenvalue!*, degree_of p - degree_of divisor));
          whole := addsq(whole, term);
          p := closed_entry subtrsq(p, multsq(term, divisor)) >>;
       return closed_entry whole . p
@@ -50,7 +50,7 @@ symbolic procedure has_relations rows;
 symbolic procedure square_free_parts p;
    % The pairs (polynomial . multiplicity) whose product is P, up to a constant.
    begin scalar repeated, left, next, parts; integer multiplicity;
-      repeated := common_divisor(p, cancel(diff(numr p, eigenvalue!*) ./ denr p));
+      repeated := common_divisor(p, cancel(diff(numr p, the_eigenvalue!*) ./ denr p));
       left := exact_part(p, repeated);
       while degree_of left > 0 do <<
          next := common_divisor(left, repeated);
@@ -70,10 +70,10 @@ symbolic procedure is_earlier_key(a, b);
    a and (car a < car b or car a = car b and is_earlier_key(cdr a, cdr b));
 
 symbolic procedure normal_factor form;
-   (if minusf cdar coefficients_in(form, eigenvalue!*) then negf form else form) ./ 1;
+   (if minusf cdar coefficients_in(form, the_eigenvalue!*) then negf form else form) ./ 1;
 
 symbolic procedure sorted_factors(p, multiplicity);
-   sort(for each entry in cdr fctrf numr p join numrdeg(car entry, eigenvalue!*) > 0 and
+   sort(for each entry in cdr fctrf numr p join numrdeg(car entry, the_eigenvalue!*) > 0 and
            {normal_factor car entry . (cdr entry*multiplicity)},
         function(lambda(a, b); is_earlier_key(factor_key car a, factor_key car b)));
 
@@ -116,7 +116,7 @@ symbolic procedure all_eigenspaces rows;
    begin scalar !*gcd;
       !*gcd := t;
       rows := add_matrices(rows, map_entries(generateident length rows, function(lambda q;
-         multpq(eigenvalue!* .^ 1, negsq q))));
+         multpq(the_eigenvalue!* .^ 1, negsq q))));
       return for each entry in characteristic_factors rows join
          eigenspaces(rows, car entry, cdr entry)
    end;
@@ -124,12 +124,12 @@ symbolic procedure all_eigenspaces rows;
 symbolic procedure evaluate_mateigen args;
    % mateigen(m, x): a list of {factor, multiplicity, vector}, for each factor of the characteristic
    % polynomial of M in X. The vector is the general eigenvector for a root X of that factor.
-   begin scalar rows, eigenvalue!*;
+   begin scalar rows, the_eigenvalue!*;
       check_arity('mateigen, args, 2);
       rows := check_square('mateigen, matrix_argument('mateigen, car args));
-      eigenvalue!* := kernel_argument('mateigen, cadr args);
-      if smember(eigenvalue!*, kernels_of_matrix rows) then
-         wrong_argument('mateigen, eigenvalue!*, "a variable that is not in the matrix");
+      the_eigenvalue!* := kernel_argument('mateigen, cadr args);
+      if smember(the_eigenvalue!*, kernels_of_matrix rows) then
+         wrong_argument('mateigen, the_eigenvalue!*, "a variable that is not in the matrix");
       if has_noncommuting_entry rows then rederr "mateigen needs a matrix whose entries commute";
       return makelist for each space in in_exact_mode(rows, function all_eigenspaces) collect
          makelist append(cadr matrix_value {first_items(space, 2)}, {matrix_value tp1 {cddr space}})

@@ -4,8 +4,8 @@
 % wanted, so that multiple roots come out right too.
 
 fluid '(!*complex
-        ranges!*      % for each variable nil, or the pair of its limits
-        is_real!*     % true if the iteration must keep to real values
+        search_ranges!*  % for each variable nil, or the pair of its limits
+        is_real!*        % true if the iteration must keep to real values
         tolerance!*);
 
 symbolic procedure number_argument(name, u);
@@ -68,7 +68,7 @@ symbolic procedure newton_step(functions, jacobian, point);
    end;
 
 symbolic procedure in_ranges point;
-   every_item(pair(point, ranges!*), function(lambda entry;
+   every_item(pair(point, search_ranges!*), function(lambda entry;
       null cdr entry or
          not(is_smaller(car entry, cadr entry) or is_smaller(cddr entry, car entry))));
 
@@ -179,13 +179,13 @@ symbolic procedure jacobian_row(name, u, fn, variables);
 
 symbolic procedure stationary_point(name, forms, functions, options, height);
    % The point at which FORMS, which FUNCTIONS evaluate, vanish. OPTIONS are from split_options.
-   begin scalar jacobian, starts, ranges!*, is_real!*, tolerance!*; integer n, bits;
+   begin scalar jacobian, starts, search_ranges!*, is_real!*, tolerance!*; integer n, bits;
       jacobian := for each entry in pair(forms, functions) collect
          jacobian_row(name, car entry, cdr entry, variables_of(name, cddr options));
       starts := for each u in cddr options collect start_of(name, u, n := n + 1);
-      ranges!* := mapcar(starts, function cdr);
+      search_ranges!* := mapcar(starts, function cdr);
       is_real!* := not(!*complex or smemq('i, forms) or smemq('!:cr!:, starts)) or name eq 'num_min
-         or find_item(range, ranges!*, range);
+         or find_item(range, search_ranges!*, range);
       bits := 4*max2(car options or 0, rounded_digits()) + 10;
       tolerance!* := power_of_two(-bits);
       height := height or function(lambda point;

@@ -6,14 +6,14 @@
 % however small it is. An estimate is the pair of the integrals of f and of its magnitude.
 
 fluid '(!:bprec!:
-        nodes!*       % a table from an abscissa to its node, and from a count to Gauss's rule
-        accuracy!*    % in bits
-        dimension!*
-        samples!*);   % how many more values of the integrand may be taken
+        quad_nodes!*       % a table from an abscissa to its node, and from a count to Gauss's rule
+        quad_accuracy!*    % in bits
+        quad_dimension!*
+        quad_samples!*);   % how many more values of the integrand may be taken
 
 symbolic procedure rule_node abscissa;
    % The distance from the nearer end of (0, 1) at the datum ABSCISSA, as a tree, and its weight.
-   gethash(abscissa, nodes!*) or puthash(abscissa, nodes!*,
+   gethash(abscissa, quad_nodes!*) or puthash(abscissa, quad_nodes!*,
       car tree_value(distance, nil, !:bprec!:) .
       value_element tree_value({'times, '(pi), {'cosh, abscissa}, distance,
                                 {'difference, 1, distance}}, nil, !:bprec!:))
@@ -28,7 +28,7 @@ symbolic procedure scaled_estimate(estimate, factor);
 symbolic procedure sample(fn, end_point, width, abscissa);
    % The weighted value near END_POINT as an estimate, or nil. WIDTH is the piece's signed length.
    begin scalar node, value;
-      if (samples!* := samples!* - 1) < 0 then no_convergence();
+      if (quad_samples!* := quad_samples!* - 1) < 0 then no_convergence();
       node := rule_node abscissa;
       value := apply1(fn, {'plus, end_point, {'times, width, car node}});
       return value and (term . magnitude term) where term = !:times(value and !*n2f value, cdr node)
@@ -38,7 +38,7 @@ symbolic procedure no_convergence();
    rederr "num_int does not converge: the integral may diverge, or oscillate too fast";
 
 symbolic procedure is_within_accuracy(error, size);
-   not is_smaller(!:times(size, power_of_two(-accuracy!*)), error);
+   not is_smaller(!:times(size, power_of_two(-quad_accuracy!*)), error);
 
 symbolic procedure add_side(total, fn, end_point, width, level);
    % TOTAL with the samples towards one end that are new at LEVEL, where they are 2^-LEVEL apart.
@@ -47,7 +47,7 @@ symbolic procedure add_side(total, fn, end_point, width, level);
       k := 1;
       while not(negligible and k > lshift(3, level))
             and (term := sample(fn, end_point, width, k . (-level))) do <<
-         if k > lshift(8 + integer!-length(accuracy!*/100), level) then no_convergence();
+         if k > lshift(8 + integer!-length(quad_accuracy!*/100), level) then no_convergence();
          total := add_estimates(total, term);
          negligible := is_within_accuracy(!:times(16, cdr term), cdr total);
          k := k + (if level = 0 then 1 else 2) >>;
@@ -67,7 +67,7 @@ symbolic procedure piece_estimate(fn, n, depth, size);
          converged := level > 2 and
             is_within_accuracy(magnitude !:difference(car estimate, car previous),
                                !:plus(size, cdr estimate)) >>
-      until converged or (level := level + 1) > integer!-length accuracy!*;
+      until converged or (level := level + 1) > integer!-length quad_accuracy!*;
       return estimate . converged
    end;
 
@@ -76,7 +76,7 @@ symbolic procedure piece_integral(fn, n, depth, size);
    begin scalar tried;
       tried := catch('piece, piece_estimate(fn, n, depth, size));
       if tried and cdr tried then return car tried;
-      if depth > 3*accuracy!* then no_convergence();
+      if depth > 3*quad_accuracy!* then no_convergence();
       return if size or null tried then halves_integral(fn, n, depth, size)
          else sized_integral(fn, n, depth, cdar tried)
    end;
@@ -93,7 +93,7 @@ symbolic procedure sized_integral(fn, n, depth, guess);
 
 symbolic procedure gauss_rule count;
    % The pairs (node . weight) of Gauss's rule for (0, 1), as a tree and a domain element.
-   gethash(count, nodes!*) or puthash(count, nodes!*, for k := 0:count - 1 collect
+   gethash(count, quad_nodes!*) or puthash(count, quad_nodes!*, for k := 0:count - 1 collect
       ({'quotient, {'plus, car z, 1}, 2} . !:times(make!:rd cdr z, power_of_two(-1))
           where z = tree_value({'gauss_node, count, k}, nil, !:bprec!:)));
 
@@ -110,13 +110,14 @@ symbolic procedure smooth_integral fn;
    % Gauss's estimate, if two rules agree on it. It takes fewer samples, and so sees less detail.
    (cdr fine and is_within_accuracy(magnitude !:difference(car fine, car coarse), cdr fine)
        and fine)
-      where coarse = gauss_estimate(fn, accuracy!*/4), fine = gauss_estimate(fn, accuracy!*/2);
+      where coarse = gauss_estimate(fn, quad_accuracy!*/4),
+            fine = gauss_estimate(fn, quad_accuracy!*/2);
 
 symbolic procedure unit_integral fn;
    % The integral of FN from 0 to 1. A part of it that cancels to within the accuracy is zero.
-   begin scalar estimate, parts, samples!*;
-      samples!* := 1500*accuracy!*;
-      estimate := dimension!* > 1 and catch('piece, smooth_integral fn)
+   begin scalar estimate, parts, quad_samples!*;
+      quad_samples!* := 1500*quad_accuracy!*;
+      estimate := quad_dimension!* > 1 and catch('piece, smooth_integral fn)
          or piece_integral(fn, 0, 0, nil);
       parts := complex_parts car estimate;
       parts := for each part in {car parts, cdr parts} collect
@@ -154,7 +155,8 @@ symbolic procedure is_range u;
 symbolic procedure evaluate_num_int args;
    % num_int(f, x = (a .. b), ...): the integral of F, to the current precision. Limits may be
    % infinite, and may hold the variables that come after their own.
-   begin scalar options, integrand, units, change, fn, nodes!*, accuracy!*, dimension!*;
+   begin scalar options, integrand, units, change, fn, quad_nodes!*, quad_accuracy!*,
+         quad_dimension!*;
       args := exact_arguments args;
       if length args = 4 and not eqcar(cadr args, 'equal) then
          args := {car args, {'equal, cadr args, '!*interval!* . cddr args}};
@@ -168,10 +170,10 @@ symbolic procedure evaluate_num_int args;
          integrand := {'times, subst(car change, kernel_argument('num_int, cadr range), integrand),
                        cdr change} >>;
       fn := numeric_function('num_int, integrand, units);
-      dimension!* := length units;
-      nodes!* := mkhash(0, 3, 0);
-      accuracy!* := 10 + (10*(car options or rounded_digits()))/3;
-      return result_prefix at_bits(accuracy!* + 50, function(lambda();
+      quad_dimension!* := length units;
+      quad_nodes!* := mkhash(0, 3, 0);
+      quad_accuracy!* := 10 + (10*(car options or rounded_digits()))/3;
+      return result_prefix at_bits(quad_accuracy!* + 50, function(lambda();
          tidy_element cube_integral(fn, length units, nil)))
    end;
 

@@ -11,7 +11,7 @@ exports evaluate_represented, internal_value, displayed_value, assembled_value, 
    table_entry;
 
 global '(!*sqvar!*);
-fluid '(standard_only!* representation!* !*rulesfirst tree_rules!* dmode!* !*ncmp wtl!* subfg!*
+fluid '(standard_only!* the_representation!* !*rulesfirst tree_rules!* dmode!* !*ncmp wtl!* subfg!*
         replacement_depth!* varstack!* real_domain!* root_expansion!* log_expansion!*
         ideal_rules!* current_table!*
         known_values!*);   % (sqvar table . hash table from displayed values to internal ones)
@@ -24,7 +24,7 @@ symbolic procedure table_in_force();
    % Other domains, noncommuting operators, weights and ideals are known only to standard quotients.
    (if (dmode!* or !*ncmp or wtl!* or ideal_rules!*) and null atsoc('literal, table)
        then get('expanded, 'representation_table) else table)
-      where table = get(representation!*, 'representation_table);
+      where table = get(the_representation!*, 'representation_table);
 
 symbolic procedure evaluate_represented(u, type, plain);
    % The value of the prefix form U of that TYPE, in the current representation.

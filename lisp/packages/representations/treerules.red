@@ -8,8 +8,8 @@
 exports change_tree_rule, rewritten_tree, rewritten_node, written_operation, guard_rewriting;
 
 global '(simplimit!*);
-fluid '(tree_rules!* powlis!* powlis1!* !*match asymplis!* subfg!* !*rulesfirst representation!*
-        evaluator!* standard_only!* !*specificfirst
+fluid '(tree_rules!* powlis!* powlis1!* !*match asymplis!* subfg!* !*rulesfirst the_representation!*
+        evaluator_fn!* standard_only!* !*specificfirst
         analysed_rules!*   % (sources . analysed rules), for the lists of rules as they last were
         last_tree_rule!*);
 
@@ -21,15 +21,16 @@ symbolic procedure written_operation(name, operands);
 
 symbolic procedure tree_pattern left;
    begin scalar subfg!*, standard_only!*;
-      if representation!* neq 'none and not !*rulesfirst then return pattern_argument left;
-      return reval left where representation!* = 'none, evaluator!* = 'evaluate_represented
+      if the_representation!* neq 'none and not !*rulesfirst then return pattern_argument left;
+      return reval left where the_representation!* = 'none, evaluator_fn!* = 'evaluate_represented
    end;
 
 symbolic procedure change_tree_rule(left, exact, condition, right);
    % Makes a rule for the sum, product, power or quotient LEFT, or removes it if RIGHT is nil.
    % It is true if it did, and false if there was no such rule or LEFT is simply a kernel.
    begin scalar rule, rules;
-      rule := make_rule(tree_pattern left, exact or representation!* eq 'none, condition, right);
+      rule := make_rule(tree_pattern left, exact or the_representation!* eq 'none, condition,
+                        right);
       if not flagpcar(rule_pattern rule, 'typed_by_operands) then return nil;
       rule := append(rule, {make_rule(left, exact, condition, right)});
       rules := for each other in tree_rules!* join

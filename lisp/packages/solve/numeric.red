@@ -6,12 +6,12 @@
 exports at_each_choice, with_sample, zero_verdict, form_vanishes, approximate_value, near_fraction,
    has_parameters, with_chosen_roots, bits_to_tell;
 
-fluid '(check_bits!*         % the precision of enclosures
-        sample_number!*      % from 1 up; a negative number asks for negative parameters
-        known_roots!*        % a table of the roots that have been found
-        snapping!*           % true while arguments are put on the axes
-        sampled_any!*        % set when a parameter is met
-        sample_values!*);    % the pairs (parameter . fraction) so far
+fluid '(check_bits!*       % the precision of enclosures
+        sample_number!*    % from 1 up; a negative number asks for negative parameters
+        known_roots!*      % a table of the roots that have been found
+        is_snapping!*      % true while arguments are put on the axes
+        sampled_any!*      % set when a parameter is met
+        sample_values!*);  % the pairs (parameter . fraction) so far
 
 check_bits!* := 320;
 sample_number!* := 1;
@@ -44,7 +44,7 @@ symbolic procedure sampled(u, point);
    else if car u eq '!*sq then sampled(prepsq cadr u, point)
    else if car u eq 'root_of then throw('open_choice, u . roots_at(cadr u, caddr u, point))
    else if is_numeric_function car u then car u . for each arg in cdr u collect
-      if snapping!* then on_axis sampled(arg, point) else sampled(arg, point)
+      if is_snapping!* then on_axis sampled(arg, point) else sampled(arg, point)
    else sample_for(car u . for each arg in cdr u collect
                       numeric_value(sampled(arg, point), nil, 53));
 
@@ -96,7 +96,7 @@ symbolic procedure verdict_to(u, point, bits);
 
 symbolic procedure zero_verdict(u, point);
    % What U is at POINT: zero, nonzero, undefined or unknown.
-   (if verdict eq 'unknown then (verdict_to(u, point, check_bits!*) where snapping!* = t)
+   (if verdict eq 'unknown then (verdict_to(u, point, check_bits!*) where is_snapping!* = t)
     else verdict)
       where verdict = verdict_to(u, point, check_bits!*);
 

@@ -5,7 +5,7 @@ create!-package('(structr), nil);
 fluid '(!*savestructr !*fort !*cform !*exp posn!* varnam!*
         next_name!*     % gives the name for the next part
         part_names!*    % a table from each kernel that has been named to its name
-        definitions!*); % (name . prefix form) for each part, the latest first
+        named_parts!*); % (name . prefix form) for each part, the latest first
 
 symbolic procedure with_names u;
    % The prefix form U with the parts that have names replaced by them.
@@ -19,8 +19,8 @@ symbolic procedure part_name kernel;
       key := if sfp kernel then prepf kernel else kernel;
       if gethash(key, part_names!*) then return gethash(key, part_names!*);
       meaning := if sfp kernel then prepsq!*(form_skeleton kernel ./ 1) else with_names kernel;
-      definitions!* := (funcall next_name!* . meaning) . definitions!*;
-      return puthash(key, part_names!*, caar definitions!*)
+      named_parts!* := (funcall next_name!* . meaning) . named_parts!*;
+      return puthash(key, part_names!*, caar named_parts!*)
    end;
 
 symbolic procedure form_skeleton form;
@@ -59,20 +59,20 @@ symbolic procedure element_supply name;
 
 symbolic procedure print_structure skeleton;
    <<assgnpri(skeleton, nil, 'only);
-     if definitions!* then <<prin2!* "   where"; terpri!* t>>;
-     for each entry in definitions!* do <<
+     if named_parts!* then <<prin2!* "   where"; terpri!* t>>;
+     for each entry in named_parts!* do <<
         prin2!* "      ";
         assgnpri(cdr entry, {car entry}, 'last) >> >>;
 
 symbolic procedure print_program(skeleton, name);
-   <<for each entry in reverse definitions!* do assgnpri(cdr entry, {car entry}, 'only);
+   <<for each entry in reverse named_parts!* do assgnpri(cdr entry, {car entry}, 'only);
      assgnpri(skeleton, {name}, 'only)>>;
 
 put('structr, 'psopfn, 'evaluate_structr);
 
 symbolic procedure evaluate_structr args;
    % structr(u) or structr(u, name): prints U with names, made from NAME, for its compound parts.
-   begin scalar u, name, next_name!*, part_names!*, definitions!*;
+   begin scalar u, name, next_name!*, part_names!*, named_parts!*;
       if null args or length args > 2 then
          rederr {"structr takes 1 or 2 arguments, not", length args};
       name := if cdr args then cadr args else varnam!*;
@@ -82,7 +82,7 @@ symbolic procedure evaluate_structr args;
       part_names!* := mkhash(0, 3, 0);
       u := value_skeleton u;
       if !*savestructr then
-         return 'list . u . for each entry in reverse definitions!* collect
+         return 'list . u . for each entry in reverse named_parts!* collect
             {'equal, car entry, cdr entry};
       if !*fort or !*cform then print_program(u, name) else print_structure u
    end;

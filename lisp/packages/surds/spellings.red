@@ -4,7 +4,7 @@
 
 exports merge_spellings;
 
-fluid '(!*sub2 !*rationalize respelling!*);
+fluid '(!*sub2 !*rationalize may_respell!*);
 
 symbolic procedure is_call u;
    pairp u and idp car u and not get(car u, 'dname);
@@ -46,9 +46,9 @@ symbolic procedure may_merge(kernel, present, q);
 symbolic procedure merge_spellings q;
    % The quotient Q with standard spellings, if that makes some of its kernels cancel or merge.
    begin scalar present, merged, !*sub2;
-      if respelling!* then return q;
+      if may_respell!* then return q;
       present := kernels_of_all {numr q, denr q};
       if null find_item(kernel, present, may_merge(kernel, present, q)) then return q;
-      merged := subs2(simp respelt prepsq q where respelling!* = t, !*rationalize = t);
+      merged := subs2(simp respelt prepsq q where may_respell!* = t, !*rationalize = t);
       return if quotient_length merged < quotient_length q then merged else q
    end;

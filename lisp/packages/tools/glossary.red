@@ -4,7 +4,7 @@
 
 exports glossary_topics, unbroken_text;
 
-fluid '(glossary!* keywords!* special_forms!*);
+fluid '(help_glossary!* keyword_help!* special_forms!*);
 
 symbolic procedure unbroken_text text;
    % TEXT with one blank for each line break and the indentation after it.
@@ -21,11 +21,11 @@ symbolic procedure section_topics section;
 
 symbolic procedure glossary_topics();
    % The topics of the glossary, as help keeps them.
-   append(topics_from(keywords!*, 'statement),
+   append(topics_from(keyword_help!*, 'statement),
           append(topics_from(special_forms!*, 'procedure),
-                 mapcan(glossary!*, function section_topics)));
+                 mapcan(help_glossary!*, function section_topics)));
 
-keywords!* := '(
+keyword_help!* := '(
    (if "if test then u else v" "U if the test holds, and otherwise V. The else may be left out.")
    (for "for i := a step s until b do u" "A loop. `a:b` has the step 1; `for each x in list` goes
      through a list; sum, product, collect or join in place of do gather the values. `for all x let`
@@ -77,7 +77,7 @@ special_forms!* := '(
      effect.")
    (imports "imports a, b" "Says which names a module uses. It has no effect."));
 
-glossary!* := '(
+help_glossary!* := '(
    ("Layouts" layout
     ("prefix form" "An integer, an identifier, or (operator argument ...). Domain elements and *sq
       forms may stand anywhere in it.")

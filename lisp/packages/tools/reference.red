@@ -2,7 +2,7 @@
 
 exports print_reference;
 
-fluid '(interface!* glossary!*);
+fluid '(public_names!* help_glossary!*);
 
 symbolic procedure cell_text text;
    list2string for each letter in explode2 unbroken_text text join
@@ -44,7 +44,7 @@ symbolic procedure print_reference();
          "`make reference` writes this page from the comments that `help` shows. ",
          "For an introduction see [packages](packages.md). ",
          "Capitals in a description name the arguments."), 0, 100);
-      mapc(glossary!*, function print_section);
-      for each group in interface!* do print_group(group, table);
+      mapc(help_glossary!*, function print_section);
+      for each group in public_names!* do print_group(group, table);
       linelength width
    end;

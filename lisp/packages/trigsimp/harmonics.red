@@ -6,50 +6,51 @@
 
 exports combined_angles;
 
-fluid '(marker!*        % the variable j
-        exponentials!*  % (variable direction . n) for each unit angle direction/n
-        harmonics!*);   % a table from a parity and powers of those variables to a sine or cosine
+fluid '(marker_var!*         % the variable j
+        unit_angles!*        % (variable direction . n) for each unit angle direction/n
+        known_harmonics!*);  % a table from a parity and powers of those variables to a sine or
+                             % cosine
 
-marker!* := gensym();
+marker_var!* := gensym();
 
 symbolic procedure exponential_of angle;
    product_quotients for each term in angle_terms angle collect
       (exptsq(!*k2q car unit, cadr term*(cddr unit/cddr term))
-          where unit = find_item(entry, exponentials!*, cadr entry = car term));
+          where unit = find_item(entry, unit_angles!*, cadr entry = car term));
 
 symbolic procedure in_exponentials(call, kind);
    (multsq(1 ./ 2, if car call eq cosine_of kind then addsq(z, invsq z)
-                   else multsq(!*k2q marker!*, subtrsq(z, invsq z))))
+                   else multsq(!*k2q marker_var!*, subtrsq(z, invsq z))))
       where z = exponential_of cadr call;
 
 symbolic procedure degree_among(variable, powers);
    (if power then pdeg power else 0) where power = atsoc(variable, powers);
 
 symbolic procedure harmonic(name, multiples);
-   gethash(name . multiples, harmonics!*) or
-      puthash(name . multiples, harmonics!*,
-              simp {name, 'plus . for each entry in pair(multiples, exponentials!*) collect
+   gethash(name . multiples, known_harmonics!*) or
+      puthash(name . multiples, known_harmonics!*,
+              simp {name, 'plus . for each entry in pair(multiples, unit_angles!*) collect
                              {'quotient, {'times, car entry, caddr entry}, cdddr entry}});
 
 symbolic procedure monomial_harmonic(monomial, below, kind);
    % MONOMIAL over the powers BELOW, with a sine or a cosine for its exponentials.
    begin scalar marks, multiples, others;
-      marks := degree_among(marker!*, cdr monomial);
-      multiples := for each unit in exponentials!* collect
+      marks := degree_among(marker_var!*, cdr monomial);
+      multiples := for each unit in unit_angles!* collect
          degree_among(car unit, cdr monomial) - degree_among(car unit, below);
       others := for each power in cdr monomial join
-         not(car power eq marker!* or atsoc(car power, exponentials!*)) and {power};
+         not(car power eq marker_var!* or atsoc(car power, unit_angles!*)) and {power};
       return multsq(multd(square_sign kind^(marks/2), monomial_form(car monomial . others)) ./ 1,
                     harmonic(if evenp marks then cosine_of kind else sine_of kind, multiples))
    end;
 
 symbolic procedure combined_form(form, kind);
-   begin scalar names, q, below, exponentials!*, harmonics!*;
+   begin scalar names, q, below, unit_angles!*, known_harmonics!*;
       names := {cosine_of kind, sine_of kind};
-      exponentials!* := for each unit in angle_units calls_of(names, form ./ 1) collect
+      unit_angles!* := for each unit in angle_units calls_of(names, form ./ 1) collect
          gensym() . unit;
-      if null exponentials!* then return form ./ 1;
-      harmonics!* := mkhash(0, 3, 0);
+      if null unit_angles!* then return form ./ 1;
+      known_harmonics!* := mkhash(0, 3, 0);
       q := replace_calls(names, form ./ 1, function(lambda call; in_exponentials(call, kind)));
       below := car monomials denr q;
       return multsq(sum_quotients(for each monomial in monomials numr q collect
