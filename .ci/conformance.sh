@@ -15,10 +15,10 @@ floor 100 papers
 floor 100 reports
 floor 100 upstream/alg.txt
 floor 98 upstream
-floor 99.9 symbolic
+floor 100 symbolic
 floor 100 macsyma
 floor 100 smp
 floor 100 pucmat
 
 boot/setup.sh python3-mpmath python3-sympy
-"$shared/problems/check" build/redstart --at-least 98
+"$shared/problems/check" build/redstart --at-least 99
