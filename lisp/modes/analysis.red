@@ -169,6 +169,13 @@ symbolic procedure value_code code;
     else if find_item(leaf, leaves_of u, may_be_computed leaf) then calls_first_code u
     else {'or, direct_code u, {'aeval, code}}) where u = expression_of code;
 
+symbolic procedure limit_code code;
+   % The analysed form of (exact_value CODE), which is aeval where the arithmetic is plain.
+   (if pairp u and car u neq 'leaf and has_whole_exponents u
+          and not find_item(leaf, leaves_of u, may_be_computed leaf)
+       then {'or, direct_code u, {'exact_value, code}}
+    else {'exact_value, code}) where u = expression_of code;
+
 % Whole loops and procedures.
 
 symbolic procedure only_counts(name, code);
@@ -193,7 +200,8 @@ symbolic procedure analysed_form code;
    else if car code memq '(lambda prog) then analysed_scope(code, nil)
    else if eqcar(car code, 'lambda) then
       analysed_scope(car code, cdr code) . mapcar(cdr code, function analysed_form)
-   else if car code eq 'aeval and length code = 2 and is_builder cadr code then value_code cadr code
+   else if car code memq '(aeval exact_value) and length code = 2 and is_builder cadr code then
+      if car code eq 'aeval then value_code cadr code else limit_code cadr code
    else mapcar(code, function analysed_form);
 
 symbolic procedure analysed_code code;
