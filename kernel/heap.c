@@ -17,12 +17,13 @@
 #include "lisp.h"
 
 enum { INITIAL_HEAP = 32 << 20, RECOVERY_ROOM = 4 << 20 };
-enum { PARALLEL_HEAP = 48 << 20, MAX_MARKERS = 4, PAGE = 1 << 16 };
+enum { PARALLEL_HEAP = 48 << 20, LARGE_HEAP = 256 << 20, MAX_MARKERS = 4, PAGE = 1 << 16 };
 
 extern char data_start[], end[];
 
 static double memory_limit, memory_granted;
 static bool was_exhausted, wants_markers;
+static int poor_collections;
 
 static double resource_limit(int resource) {
     struct rlimit limit;
@@ -53,11 +54,15 @@ static void limit_memory(double bytes) {
     GC_set_max_heap_size((GC_word)fmin(memory_limit, 0x1p62));
 }
 
-/* Huge pages save most page faults. A large heap is marked in parallel, from the next refill on. */
+/*
+ * Huge pages save most page faults. A larger heap is marked in parallel, from the next refill on,
+ * and a very large one is collected less often.
+ */
 static void heap_has_grown(GC_word size) {
     uintptr_t low = (uintptr_t)GC_least_plausible_heap_addr & -(uintptr_t)PAGE;
     (void)madvise((void *)low, (uintptr_t)GC_greatest_plausible_heap_addr - low, MADV_HUGEPAGE);
     wants_markers = size > PARALLEL_HEAP;
+    GC_set_free_space_divisor(size > LARGE_HEAP ? 1 : 2);
 }
 
 void start_heap(char *stack, size_t stack_size) {
@@ -73,7 +78,6 @@ void start_heap(char *stack, size_t stack_size) {
     GC_register_displacement(PAIR_TAG);
     GC_register_displacement(OBJECT_TAG);
     GC_add_roots(data_start, end);
-    GC_set_free_space_divisor(2);
     GC_expand_hp(INITIAL_HEAP);
     GC_set_min_bytes_allocd(INITIAL_HEAP / 2);
     GC_set_max_retries(1);
@@ -131,8 +135,22 @@ void *allocate_bytes(size_t size) {
     return checked(GC_malloc_atomic(size));
 }
 
+/* In a large heap that is nearly full, each collection takes seconds and gains little. */
+static void check_progress(void) {
+    static GC_word last_collection;
+    static size_t last_total;
+    if (GC_get_gc_no() == last_collection) return;
+    size_t size = GC_get_heap_size(), total = GC_get_total_bytes();
+    bool is_full = size > LARGE_HEAP && (double)size > 0.95 * memory_limit;
+    poor_collections = is_full && total - last_total < size / 4 ? poor_collections + 1 : 0;
+    last_collection = GC_get_gc_no();
+    last_total = total;
+    if (poor_collections >= 2 && !was_exhausted) exhausted();
+}
+
 Pair *more_pairs(void) {
     check_stack();
+    check_progress();
     if (wants_markers) GC_start_mark_threads();
     wants_markers = false;
     before_request();
@@ -157,6 +175,7 @@ static Value recover_memory(void) {
     if (was_exhausted) GC_gcollect_and_unmap();
     if (was_exhausted && GC_get_unmapped_bytes() < RECOVERY_ROOM) GC_expand_hp(RECOVERY_ROOM / 2);
     was_exhausted = false;
+    poor_collections = 0;
     limit_memory(memory_limit);
     return nil;
 }
@@ -169,6 +188,7 @@ static Value set_memory_limit(Value bytes) {
 
 static Value reclaim(void) {
     GC_gcollect();
+    poor_collections = 0;
     return nil;
 }
 

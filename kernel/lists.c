@@ -39,9 +39,13 @@ bool same_structure(Value a, Value b) {
     return a == b || (is_object(a) && same_objects(a, b));
 }
 
+/* A cycle comes back to the pair that was marked at the last power of two. */
 long list_length(Value list) {
     long length = 0;
-    for (; is_pair(list); list = cdr(list), length++) check_stack();
+    for (Value mark = nil; is_pair(list); list = cdr(list), length++) {
+        if (list == mark) fail("The list is circular");
+        if ((length & (length - 1)) == 0) mark = list;
+    }
     return length;
 }
 

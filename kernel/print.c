@@ -96,6 +96,7 @@ static void print_vector(Printer *printer, const Vector *vector) {
 }
 
 static void print_list(Printer *printer, Value list) {
+    if (printer->budget > LONG_MAX / 2) (void)list_length(list); /* refuses a cycle */
     emit(printer, "(", 1);
     for (bool later = false; is_pair(list) && printer->budget > 0; list = cdr(list), later = true)
         print(printer, car(list), later);

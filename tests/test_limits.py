@@ -57,9 +57,18 @@ class Limits(unittest.TestCase):
         self.survives("n := 3$ while 1 = 1 do n := n*n;", "memory", "--memory=50")
         self.survives("(x + y + z + 1)^60*(u + v + w + 1)^60$", "memory", "--memory", "60M")
 
+    def test_circular_lists(self):
+        circle = "lisp <<c := {'a, 'b, 'c}; nconc(c, cdr c); nil>>$"
+        for text in ("lisp length c;", "lisp c;", "lisp explode {c};"):
+            self.survives(circle + text, "circular")
+
+    def test_a_large_heap_fills_among_garbage(self):
+        fill = "lisp begin scalar cells; while t do cells := car {1, 2, 3, 4} . cells end;"
+        self.survives(fill, "Out of memory", "--memory", "300M")
+
     def test_time_limit(self):
         circle = "lisp <<c := {'a}; nconc(c, c); nil>>$"
-        for text in (FOREVER + ";", "3^(10^9)$", circle + "lisp length c;",
+        for text in (FOREVER + ";", "3^(10^9)$", circle + "lisp memq('b, c);",
                      circle + "lisp flag(c, 'f);", "lisp while t do errorset('(car 1), nil, nil);"):
             self.survives(text, "time limit", "--time-limit", "1")
 
