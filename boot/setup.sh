@@ -24,7 +24,8 @@ install_missing() {
     echo "Installing$missing"
     as_root apt-get update -qq
     # shellcheck disable=SC2086 # one word for each package
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends $missing
 }
 
 # shellcheck disable=SC2086 # one word for each package

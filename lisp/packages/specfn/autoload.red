@@ -1,4 +1,4 @@
-package_alias('(specfn2 sfgamma specfaux ellipfn), 'specfn);
+package_alias('(specfn2 specbess sfgamma specfaux ellipfn), 'specfn);
 
 autoload_operators('specfn, '(gamma beta psi polygamma zeta binomial pochhammer igamma ibeta
    bernoulli bernoullip eulerp stirling1 stirling2 fibonacci fibonaccip motzkin
