@@ -1,7 +1,8 @@
 % Arithmetic on matrix forms.
 
 exports generateident, tp1, multm, map_entries, any_entry, add_matrices, matrix_power,
-   closed_entry, check_square, size_text, side_by_side, has_noncommuting_entry, is_free_kernel;
+   closed_entry, check_square, size_text, side_by_side, has_noncommuting_entry, is_free_kernel,
+   form_bits;
 
 fluid '(!*sub2 ncmp!* asymplis!* wtl!*);
 
@@ -78,6 +79,7 @@ symbolic procedure multm(a, b);
    end;
 
 symbolic procedure form_bits form;
+   % The length in bits of the longest integer coefficient of FORM.
    if domainp form then (if fixp form then integer!-length form else 0)
    else max2(form_bits lc form, form_bits red form);
 

@@ -63,12 +63,8 @@ symbolic procedure magnitude_cost q;
    % Less for a larger rounded number.
    begin scalar exact;
       exact := simplified_again q where dmode!* = nil;
-      return integer!-length denr exact - integer!-length largest_coefficient numr exact
+      return integer!-length denr exact - form_bits numr exact
    end;
-
-symbolic procedure largest_coefficient form;
-   if domainp form then abs(form or 0)
-   else max2(largest_coefficient lc form, largest_coefficient red form);
 
 symbolic procedure pivot_cost q;
    % Less for a better pivot: a larger rounded number, or a smaller expression.
